@@ -1,0 +1,31 @@
+export type LargeFileName =
+  | "model"
+  | "manifest"
+  | "wasmScript"
+  | "wasmBinary"
+  | "webgpuScript"
+  | "webgpuBinary"
+  | "heicScript";
+
+export interface LargeFile {
+  /** Holds a hash of the content, so a cached copy is never stale. */
+  readonly url: string;
+  readonly bytes: number;
+}
+
+/** Filled in by server/build/large-file-plugins.ts. */
+declare const LARGE_FILES: Record<LargeFileName, LargeFile>;
+
+/** Files too big to hold up the app's installation. They outlive any update that keeps them. */
+export const largeFiles = LARGE_FILES;
+
+export const LARGE_FILE_CACHE = "large-files";
+
+/** All that reading a photo needs without a network. */
+export const OFFLINE_FILES = [
+  largeFiles.manifest,
+  largeFiles.model,
+  largeFiles.wasmScript,
+  largeFiles.wasmBinary,
+  largeFiles.heicScript,
+];

@@ -1,0 +1,50 @@
+import { expose } from "comlink";
+import { CATALOGUE_FILES, parseCatalogueFile } from "../../foods/catalogue-file";
+import { matchesKnownAnswer } from "../known-answer";
+import { parseManifest } from "../manifest";
+import { createRecogniser, type Recogniser } from "../recogniser";
+import { startBrowserRuntime } from "./browser-runtime";
+import type { EngineKit } from "./engine-kit";
+
+let recogniser: Recogniser | undefined;
+
+async function everydayFoods() {
+  const response = await fetch(new URL(`/${CATALOGUE_FILES.everyday}`, location.origin));
+  if (!response.ok) throw new Error(`${response.url}: HTTP ${response.status}`);
+  return new Map(parseCatalogueFile(await response.text()).map((food) => [food.id, food]));
+}
+
+async function load(kit: EngineKit) {
+  const manifest = parseManifest(JSON.parse(await kit.manifest.text()));
+  return { manifest, runtime: await startBrowserRuntime(kit) };
+}
+
+const api = {
+  async start(kit: EngineKit): Promise<void> {
+    const [model, foods] = await Promise.all([load(kit), everydayFoods()]);
+    recogniser = createRecogniser({ ...model, foods: (id) => foods.get(id) });
+  },
+
+  /** Calls a method of the recogniser. The client's signature keeps the types. */
+  async ask(method: keyof Recogniser, args: unknown[]): Promise<unknown> {
+    if (!recogniser) throw new Error("The model has not been started.");
+    return Reflect.apply(recogniser[method], recogniser, args);
+  },
+
+  /** Milliseconds to reach the known answer once warm. Throws on a wrong one. */
+  async timeKnownAnswer(kit: EngineKit): Promise<number> {
+    const { runtime, manifest } = await load(kit);
+    let fastest = Number.POSITIVE_INFINITY;
+    for (let round = 0; round < 3; round++) {
+      const start = performance.now();
+      if (!(await matchesKnownAnswer(runtime, manifest))) {
+        throw new Error(`${kit.engine.provider} gave a wrong answer.`);
+      }
+      fastest = Math.min(fastest, performance.now() - start);
+    }
+    return fastest;
+  },
+};
+
+export type VisionWorker = typeof api;
+expose(api);

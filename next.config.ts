@@ -1,0 +1,48 @@
+import type { NextConfig } from "next";
+import { PHASE_PRODUCTION_BUILD } from "next/constants";
+import createNextIntlPlugin from "next-intl/plugin";
+import { largeFilePlugins } from "./server/build/large-file-plugins";
+import { SERVICE_WORKER_ASSET, serviceWorkerOptions } from "./server/build/service-worker-options";
+
+export default async function configure(phase: string): Promise<NextConfig> {
+  // Workbox takes a second to load, and the server reads this file at every start.
+  const workbox =
+    phase === PHASE_PRODUCTION_BUILD ? await import("workbox-webpack-plugin") : undefined;
+
+  return createNextIntlPlugin("./i18n/request.ts")({
+    distDir: process.env.FOOD_MAGIC_BUILD || ".next",
+    outputFileTracingRoot: process.cwd(),
+    poweredByHeader: false,
+    // `npm run typecheck` does this; nobody should wait for it in order to start the app.
+    typescript: { ignoreBuildErrors: true, tsconfigPath: "tsconfig.next.json" },
+    experimental: { optimizePackageImports: ["react-aria-components"] },
+
+    // The worker stays in the build folder, so that a build never writes among the sources.
+    rewrites: async () => ({
+      beforeFiles: [{ source: "/sw.js", destination: `/_next/${SERVICE_WORKER_ASSET}` }],
+    }),
+
+    headers: async () => [
+      {
+        source: "/:path*",
+        headers: [
+          // Together these isolate the page, which WASM threads require.
+          { key: "Cross-Origin-Opener-Policy", value: "same-origin" },
+          { key: "Cross-Origin-Embedder-Policy", value: "require-corp" },
+          { key: "X-Content-Type-Options", value: "nosniff" },
+          { key: "X-Frame-Options", value: "DENY" },
+          { key: "Referrer-Policy", value: "same-origin" },
+        ],
+      },
+      { source: "/sw.js", headers: [{ key: "Cache-Control", value: "no-cache" }] },
+    ],
+
+    webpack(config, { buildId, dir, isServer, webpack }) {
+      config.plugins.push(...largeFilePlugins(webpack, dir, { emit: !isServer }));
+      if (workbox && !isServer) {
+        config.plugins.push(new workbox.InjectManifest(serviceWorkerOptions(dir, buildId)));
+      }
+      return config;
+    },
+  });
+}

@@ -1,0 +1,26 @@
+import { defineConfig } from "@playwright/test";
+
+const port = Number(process.env.PORT ?? 3190);
+
+export default defineConfig({
+  testDir: "tests/browser",
+  outputDir: `test-results/${port}`,
+  reporter: "list",
+  forbidOnly: Boolean(process.env.CI),
+  // Guards against hangs, not measures of speed: the tests run the real model on any computer.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  use: {
+    viewport: { width: 390, height: 844 },
+    locale: "en-US",
+    actionTimeout: 30_000,
+    screenshot: "only-on-failure",
+  },
+  webServer: {
+    command: `node server/food-magic.js serve --port ${port}`,
+    url: `http://127.0.0.1:${port}/sw.js`,
+    reuseExistingServer: Boolean(process.env.FOOD_MAGIC_REUSE_SERVER),
+    gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
+    timeout: 900_000,
+  },
+});

@@ -1,0 +1,3 @@
+import { ensureBuild } from "../../server/build/ensure-build";
+
+await ensureBuild();

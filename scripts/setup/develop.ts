@@ -1,0 +1,3 @@
+import { runTool } from "./run";
+
+runTool("next", ["dev", "--webpack", "--hostname", "localhost", ...process.argv.slice(2)]);

@@ -1,0 +1,9 @@
+import { ensureBuild } from "../../server/build/ensure-build";
+import { ensureBrowser } from "./install-browser";
+import { runTool } from "./run";
+
+// The command's tests and the browser's both serve the production build.
+await ensureBuild();
+const unit = runTool("vitest", ["run"]);
+const browser = ensureBrowser() && runTool("playwright", ["test"]);
+process.exitCode = unit && browser ? 0 : 1;
