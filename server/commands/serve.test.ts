@@ -1,0 +1,59 @@
+import { once } from "node:events";
+import { existsSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import path from "node:path";
+import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { foodMagic, scratchFolder, startFoodMagic } from "@/tests/command-line";
+import { ensureBuild } from "../build/ensure-build";
+
+beforeAll(() => ensureBuild(), 900_000);
+
+test("it serves the app from any folder, on loopback, and stops cleanly", async () => {
+  const folder = scratchFolder();
+  const command = startFoodMagic(["serve", "--port", "0", "--data", "kept/here"], folder);
+  const url = await vi.waitFor(
+    () => command.stdout().match(/ready at (http:\/\/localhost:\d+)/)[1],
+    100_000,
+  );
+  expect(command.stdout()).not.toMatch(/Building|HTTPS/);
+  expect(existsSync(path.join(folder, "kept/here"))).toBe(true);
+
+  const page = await fetch(url, { headers: { "Accept-Language": "fr-CA" } });
+  expect(page.url).toBe(`${url}/fr`);
+  expect(page.headers.get("Cross-Origin-Embedder-Policy")).toBe("require-corp");
+  expect(await page.text()).toContain('lang="fr"');
+
+  const worker = await fetch(`${url}/sw.js`);
+  expect(worker.headers.get("Content-Type")).toContain("javascript");
+  expect(worker.headers.get("Cache-Control")).toBe("no-cache");
+
+  command.child.kill("SIGTERM");
+  const { status, stderr } = await command.finished;
+  expect(stderr).toBe("");
+  // Windows has no signals: it ends the process outright.
+  if (process.platform !== "win32") expect(status).toBe(0);
+});
+
+test("a port in use is named, with what to do", async () => {
+  const other = createServer().listen(0, "127.0.0.1");
+  onTestFinished(() => void other.close());
+  await once(other, "listening");
+  const { port } = other.address();
+  const { status, stderr } = await foodMagic(["serve", "--port", `${port}`, "--data", "data"]);
+  expect(stderr).toMatch(new RegExp(`^food-magic: Port ${port} is already in use.*--port\\.\\n$`));
+  expect(status).toBe(1);
+});
+
+test("a file where the data folder should be is named", async () => {
+  const folder = scratchFolder();
+  writeFileSync(path.join(folder, "notes"), "mine");
+  const { status, stderr } = await foodMagic(["serve", "--port", "0", "--data", "notes"], folder);
+  expect(stderr).toMatch(/notes: a file is in the way/);
+  expect(status).toBe(1);
+});
+
+test.each(["lunch", "-1", "65536", "80.5", ""])("the port %j is refused", async (port) => {
+  const { status, stderr } = await foodMagic(["serve", `--port=${port}`]);
+  expect(stderr).toContain("A port is a whole number from 0 to 65535.");
+  expect(status).toBe(2);
+});
