@@ -61,6 +61,13 @@ export interface Food {
   readonly cautions?: readonly Caution[];
   /** What goes into `usualGrams` of a dish, heaviest first, weighed before any cooking loss. */
   readonly ingredients?: readonly Ingredient[];
+  /** Eaten so widely that search offers it before foods that match as well. */
+  readonly staple?: boolean;
+}
+
+/** Everyday foods are the ones with plain names in every language; other ids carry a prefix. */
+export function isEveryday(food: Pick<Food, "id">): boolean {
+  return !food.id.includes(":");
 }
 
 export function foodName(food: { readonly names: FoodNames }, locale: string): string {

@@ -1,0 +1,57 @@
+import { Catalogue } from "./catalogue";
+import { type CataloguePart, parseCatalogueFile } from "./catalogue-file";
+import { type Food, isEveryday } from "./food";
+import type { SearchOptions } from "./search/food-index";
+
+export interface SearchAnswer {
+  readonly foods: Food[];
+  /** False while USDA's foods are still on their way: search again after `whenComplete`. */
+  readonly complete: boolean;
+}
+
+/** A catalogue that answers from the small everyday file while the large USDA one is loading. */
+export class StagedCatalogue {
+  readonly #catalogue = new Catalogue();
+  readonly #loads = new Map<CataloguePart, Promise<void>>();
+  readonly #read: (part: CataloguePart) => Promise<string>;
+  #complete = false;
+
+  constructor(read: (part: CataloguePart) => Promise<string>) {
+    this.#read = read;
+  }
+
+  async get(id: string): Promise<Food | undefined> {
+    return (await this.getMany([id])).get(id);
+  }
+
+  /** An id that the catalogue lacks is left out. */
+  async getMany(ids: readonly string[]): Promise<Map<string, Food>> {
+    await (ids.every((id) => isEveryday({ id })) ? this.#load("everyday") : this.whenComplete());
+    const foods = ids.flatMap((id) => this.#catalogue.get(id) ?? []);
+    return new Map(foods.map((food) => [food.id, food]));
+  }
+
+  async search(query: string, options: SearchOptions): Promise<SearchAnswer> {
+    await this.#load("everyday");
+    // A failure shows as `complete: false` here, and with its cause to whoever awaits completion.
+    this.whenComplete().catch(() => undefined);
+    return { foods: this.#catalogue.search(query, options), complete: this.#complete };
+  }
+
+  async whenComplete(): Promise<void> {
+    await this.#load("everyday");
+    await this.#load("usda");
+    this.#complete = true;
+  }
+
+  /** Reads each part once, but forgets a failure so that the next call tries again. */
+  #load(part: CataloguePart): Promise<void> {
+    let load = this.#loads.get(part);
+    if (!load) {
+      load = this.#read(part).then((text) => this.#catalogue.add(parseCatalogueFile(text)));
+      load.catch(() => this.#loads.delete(part));
+      this.#loads.set(part, load);
+    }
+    return load;
+  }
+}

@@ -1,0 +1,67 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import * as z from "zod/mini";
+import {
+  CATALOGUE_FILES,
+  type CataloguePart,
+  formatCatalogueFile,
+} from "../../lib/foods/catalogue-file";
+import type { Food } from "../../lib/foods/food";
+import { foodSchema } from "../../lib/foods/food-schema";
+import type { Entry } from "./everyday/entry";
+import { everydayFoods, readEntries } from "./everyday/layer";
+import { foodDataCentralTable, standardReferenceTables } from "./packages";
+import { standardReferenceFoods } from "./usda/standard-reference";
+import { surveyFoods } from "./usda/survey";
+
+const PUBLIC = new URL("../../public/", import.meta.url);
+
+async function build(): Promise<void> {
+  const { values } = parseArgs({ options: { picks: { type: "boolean" } } });
+  const entries = readEntries();
+  const kinds = readFileSync(new URL("usda/survey-kinds.txt", import.meta.url), "utf8");
+  const usda = [
+    ...standardReferenceFoods(await standardReferenceTables()),
+    ...surveyFoods(foodDataCentralTable(), kinds),
+  ];
+  const everyday = everydayFoods(entries, usda);
+  validate([...everyday, ...usda]);
+  if (values.picks) printPicks(entries, usda);
+  write("everyday", everyday);
+  write("usda", usda);
+}
+
+function validate(foods: readonly Food[]): void {
+  const ids = new Set<string>();
+  for (const food of foods) {
+    const { error } = foodSchema.safeParse(food);
+    if (error) throw new Error(`${food.id}: ${z.prettifyError(error)}`);
+    if (ids.has(food.id)) throw new Error(`Two foods have the id "${food.id}".`);
+    ids.add(food.id);
+  }
+}
+
+/** A mistyped USDA number is still some food's number; only reading the names side by side tells. */
+function printPicks(entries: readonly Entry[], usda: readonly Food[]): void {
+  const rows = new Map(usda.map((food) => [food.id, food]));
+  for (const { food, source } of entries) {
+    const row = "usdaId" in source ? rows.get(source.usdaId) : undefined;
+    if (row) console.log(`${food.id}\t${row.per100g.kcal}\t${row.names.en}`);
+  }
+}
+
+function write(part: CataloguePart, foods: readonly Food[]): void {
+  const file = new URL(CATALOGUE_FILES[part], PUBLIC);
+  const text = formatCatalogueFile(foods);
+  mkdirSync(new URL(".", file), { recursive: true });
+  writeFileSync(file, text);
+  const kilobytes = Math.round(Buffer.byteLength(text) / 1000);
+  console.log(`public/${CATALOGUE_FILES[part]}: ${foods.length} foods, ${kilobytes} kB`);
+}
+
+try {
+  await build();
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}
