@@ -1,0 +1,61 @@
+import { Replace, Trash2 } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { Edit } from "@/lib/diary/meal-editor";
+import { isInDoubt } from "@/lib/diary/meal-item";
+import type { MealItem } from "@/lib/store/kinds/meal";
+import { MacroLine } from "../meal/macro-line";
+import { Button } from "../ui/button";
+import { useWording } from "../ui/use-wording";
+import { Alternatives } from "./alternatives";
+import { AmountPicker } from "./amount-picker";
+import { Ingredients } from "./ingredients";
+import { itemCardId } from "./item-card-id";
+import { ItemSummary } from "./item-summary";
+
+interface Props {
+  readonly item: MealItem;
+  readonly number: number;
+  readonly open: boolean;
+  readonly edit: (edit: Edit) => void;
+  readonly onToggle: () => void;
+  readonly onSearch: () => void;
+  readonly onRemove: () => void;
+}
+
+export function ItemCard({ item, number, open, edit, onToggle, onSearch, onRemove }: Props) {
+  const t = useTranslations("editor.item");
+  const wording = useWording();
+  const itemId = item.id;
+  return (
+    <li id={itemCardId(item)} aria-label={wording.food(item.food)} className="card animate-rise">
+      <ItemSummary item={item} number={number} open={open} onToggle={onToggle} />
+      {(open || isInDoubt(item)) && (
+        <Alternatives item={item} onPick={(food) => edit({ type: "food-named", itemId, food })} />
+      )}
+      {open && (
+        <>
+          <div className="space-y-4 px-4 pb-4">
+            <AmountPicker
+              key={item.food.id}
+              item={item}
+              onChange={(grams, portion) => edit({ type: "amount-set", itemId, grams, portion })}
+            />
+            <MacroLine items={[item]} />
+          </div>
+          <Ingredients
+            item={item}
+            onSplit={(foods) => edit({ type: "dish-split", itemId, foods })}
+          />
+          <div className="flex justify-between border-t border-line p-1.5">
+            <Button look="quiet" icon={Replace} onClick={onSearch}>
+              {t("change")}
+            </Button>
+            <Button look="quiet" icon={Trash2} onClick={onRemove}>
+              {t("remove")}
+            </Button>
+          </div>
+        </>
+      )}
+    </li>
+  );
+}

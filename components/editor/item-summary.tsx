@@ -1,0 +1,63 @@
+import { ChevronDown } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { isInDoubt } from "@/lib/diary/meal-item";
+import { kcalOf } from "@/lib/diary/totals";
+import type { MealItem } from "@/lib/store/kinds/meal";
+import { useWording } from "../ui/use-wording";
+
+/** The model is never certain, so its confidence never rounds up to 100%. */
+const MOST_CONFIDENT = 0.99;
+
+interface Props {
+  readonly item: MealItem;
+  readonly number: number;
+  readonly open: boolean;
+  readonly onToggle: () => void;
+}
+
+export function ItemSummary({ item, number, open, onToggle }: Props) {
+  const t = useTranslations("editor.item");
+  const wording = useWording();
+  const food = wording.food(item.food);
+  const amount = wording.grams(item.grams);
+  const guess = item.sighting?.guesses[0];
+  const standing =
+    guess &&
+    (item.nameFrom === "user"
+      ? t("confirmed")
+      : t("confidence", { confidence: Math.min(guess.confidence, MOST_CONFIDENT) }));
+
+  return (
+    <h2>
+      <button
+        type="button"
+        aria-expanded={open}
+        onClick={onToggle}
+        className="flex w-full items-center gap-3 rounded-card p-4 text-left"
+      >
+        <span
+          aria-hidden
+          className={`grid size-7 shrink-0 place-items-center rounded-full text-sm font-bold transition ${open ? "bg-accent text-on-accent" : "bg-well"}`}
+        >
+          {number}
+        </span>
+        <span className="min-w-0 flex-1">
+          <span className="block text-lg leading-snug font-bold tracking-tight wrap-break-word">
+            {isInDoubt(item) ? t("maybe", { food }) : food}
+          </span>{" "}
+          <span className="block text-sm text-muted tabular-nums">
+            {item.amountFrom === "photo" ? t("about", { amount }) : amount}
+            {standing && ` · ${standing}`}
+          </span>
+        </span>{" "}
+        <span className="font-bold whitespace-nowrap tabular-nums">
+          {wording.kcal(kcalOf([item]))}
+        </span>
+        <ChevronDown
+          size={18}
+          className={`-ml-1 shrink-0 text-muted transition ${open ? "rotate-180" : ""}`}
+        />
+      </button>
+    </h2>
+  );
+}

@@ -1,0 +1,30 @@
+import { BookOpen, CloudDownload, CloudOff, LockKeyhole, ScanSearch } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useOfflineStatus } from "../shell/upkeep";
+import { SectionCard } from "../ui/section-card";
+
+export function AboutCard() {
+  const t = useTranslations();
+  const readyOffline = useOfflineStatus()?.readyOffline;
+  const notes = [
+    [LockKeyhole, t("me.about.privacy")],
+    [
+      readyOffline ? CloudOff : CloudDownload,
+      t(readyOffline ? "me.about.offline" : "me.about.notOffline"),
+    ],
+    [ScanSearch, t("me.about.estimates")],
+    [BookOpen, t("foods.credit")],
+  ] as const;
+  return (
+    <SectionCard title={t("me.about.title")}>
+      <ul className="space-y-3 text-sm text-muted">
+        {notes.map(([Icon, text]) => (
+          <li key={text} className="flex gap-3">
+            <Icon size={18} className="mt-px shrink-0" />
+            {text}
+          </li>
+        ))}
+      </ul>
+    </SectionCard>
+  );
+}

@@ -1,0 +1,26 @@
+import { useLiveQuery } from "dexie-react-hooks";
+import { useTranslations } from "next-intl";
+import { mealKind } from "@/lib/store/kinds/meal";
+import { store } from "@/lib/store/store";
+import { RESTORABLE_DAYS, recentlyDeleted } from "@/lib/store/tombstones";
+import { SectionCard } from "../ui/section-card";
+import { DeletedMealRow } from "./deleted-meal-row";
+
+export function DeletedMeals() {
+  const t = useTranslations("me.deleted");
+  const meals = useLiveQuery(() => recentlyDeleted(store, mealKind), []) ?? [];
+  return (
+    <SectionCard title={t("title")}>
+      <p className="text-sm text-muted">
+        {t(meals.length > 0 ? "some" : "none", { days: RESTORABLE_DAYS })}
+      </p>
+      {meals.length > 0 && (
+        <ul className="mt-4 space-y-3">
+          {meals.map((meal) => (
+            <DeletedMealRow key={meal.id} meal={meal} />
+          ))}
+        </ul>
+      )}
+    </SectionCard>
+  );
+}

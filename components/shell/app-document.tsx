@@ -1,0 +1,23 @@
+import { NextIntlClientProvider } from "next-intl";
+import type { ReactNode } from "react";
+import { type Locale, languageTag } from "@/i18n/locales";
+import { Toasts } from "../ui/toasts";
+import { THEME_SCRIPT } from "./theme";
+import { Upkeep } from "./upkeep";
+
+export function AppDocument({ locale, children }: { locale: Locale; children: ReactNode }) {
+  return (
+    // The theme script sets an attribute here before React starts.
+    <html lang={languageTag(locale)} suppressHydrationWarning>
+      <body>
+        {/* biome-ignore lint/security/noDangerouslySetInnerHtml: a constant of our own */}
+        <script dangerouslySetInnerHTML={{ __html: THEME_SCRIPT }} />
+        <NextIntlClientProvider>
+          <Toasts>
+            <Upkeep>{children}</Upkeep>
+          </Toasts>
+        </NextIntlClientProvider>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { Navigation } from "./navigation";
+import { UpdatePrompt } from "./update-prompt";
+
+/** The frame of every page that the navigation leads to. */
+export function TabScreen({ children }: { readonly children: ReactNode }) {
+  return (
+    <div className="lg:pl-64">
+      <Navigation />
+      <main className="mx-auto max-w-2xl px-4 pt-5 pb-safe-32 lg:max-w-6xl lg:px-10 lg:pt-9 lg:pb-16">
+        <UpdatePrompt />
+        {children}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { addDays, type Day } from "@/lib/store/day";
+import { IconButton } from "../ui/icon-button";
+import { useWording } from "../ui/use-wording";
+
+export interface DayPickerProps {
+  readonly day: Day;
+  readonly today: Day;
+  readonly onShow: (day: Day) => void;
+}
+
+export function DayHeading({ day, today, onShow }: DayPickerProps) {
+  const t = useTranslations("today");
+  const wording = useWording();
+  return (
+    <header className="flex items-center pl-1">
+      <div aria-live="polite" className="min-w-0 flex-1">
+        <h1 className="text-3xl font-bold tracking-tight first-letter:uppercase lg:text-4xl">
+          {wording.day(day, today)}
+        </h1>
+        <p className="text-muted first-letter:uppercase">{wording.date(day)}</p>
+      </div>
+      <IconButton
+        icon={ChevronLeft}
+        label={t("previousWeek")}
+        onClick={() => onShow(addDays(day, -7))}
+      />
+      <IconButton
+        icon={ChevronRight}
+        label={t("nextWeek")}
+        disabled={day === today}
+        onClick={() => onShow(addDays(day, 7))}
+      />
+    </header>
+  );
+}

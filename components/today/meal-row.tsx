@@ -1,0 +1,36 @@
+import { Link } from "@/i18n/navigation";
+import type { LoggedMeal } from "@/lib/diary/meals";
+import { kcalOf } from "@/lib/diary/totals";
+import { MacroLine } from "../meal/macro-line";
+import { MealThumbnail } from "../meal/meal-thumbnail";
+import { mealPath } from "../meal/paths";
+import { useMealTitle } from "../meal/use-meal-title";
+import { useWording } from "../ui/use-wording";
+
+export function MealRow({ meal: { id, content } }: { readonly meal: LoggedMeal }) {
+  const wording = useWording();
+  const title = useMealTitle(content);
+  const weight = content.items.reduce((sum, item) => sum + item.grams, 0);
+  return (
+    <li>
+      <Link
+        href={mealPath(id)}
+        className="flex items-center gap-3.5 rounded-[1.25rem] p-2 pr-3 transition hover:bg-well lg:gap-5"
+      >
+        <MealThumbnail meal={content} className="size-20 lg:size-24" />
+        <div className="min-w-0 flex-1 space-y-0.5">
+          <p className="line-clamp-2 leading-snug font-semibold wrap-break-word">{title}</p>
+          <p className="text-sm text-muted tabular-nums">
+            {wording.time(content.time)} · {wording.grams(weight)}
+          </p>
+          <div className="max-sm:hidden">
+            <MacroLine items={content.items} />
+          </div>
+        </div>
+        <p className="font-bold whitespace-nowrap tabular-nums">
+          {wording.kcal(kcalOf(content.items))}
+        </p>
+      </Link>
+    </li>
+  );
+}

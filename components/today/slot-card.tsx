@@ -1,0 +1,57 @@
+import { Cherry, Moon, Plus, Sun, Sunrise } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { Link } from "@/i18n/navigation";
+import type { LoggedMeal } from "@/lib/diary/meals";
+import { kcalOf } from "@/lib/diary/totals";
+import type { Day } from "@/lib/store/day";
+import type { Slot } from "@/lib/store/kinds/meal";
+import { newMealPath } from "../meal/paths";
+import { buttonStyle } from "../ui/button-style";
+import { useWording } from "../ui/use-wording";
+import { MealRow } from "./meal-row";
+
+const ICONS = { breakfast: Sunrise, lunch: Sun, dinner: Moon, snacks: Cherry };
+
+interface Props {
+  readonly slot: Slot;
+  /** Left out for today. */
+  readonly day: Day | undefined;
+  readonly meals: readonly LoggedMeal[];
+}
+
+export function SlotCard({ slot, day, meals }: Props) {
+  const t = useTranslations();
+  const wording = useWording();
+  const Icon = ICONS[slot];
+  const kcal = kcalOf(meals.flatMap((meal) => meal.content.items));
+
+  return (
+    <section aria-labelledby={slot} className="card p-2 lg:p-3">
+      <div className="flex items-center gap-3.5 py-1.5 pr-2 pl-3">
+        <Icon size={22} className="shrink-0 text-muted" />
+        <div className="min-w-0 flex-1">
+          <h2 id={slot} className="text-lg leading-6 font-bold tracking-tight">
+            {t(`common.slots.${slot}`)}
+          </h2>
+          <p className="text-sm text-muted tabular-nums">
+            {meals.length > 0 ? wording.kcal(kcal) : t("today.nothingLogged")}
+          </p>
+        </div>
+        <Link
+          href={newMealPath({ day, slot })}
+          aria-label={t("today.addTo", { slot })}
+          className={buttonStyle({ look: "soft", size: "icon" })}
+        >
+          <Plus size={22} />
+        </Link>
+      </div>
+      {meals.length > 0 && (
+        <ul>
+          {meals.map((meal) => (
+            <MealRow key={meal.id} meal={meal} />
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}

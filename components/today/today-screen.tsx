@@ -1,0 +1,65 @@
+"use client";
+
+import { useLiveQuery } from "dexie-react-hooks";
+import { useRouter } from "@/i18n/navigation";
+import { guessMealTime } from "@/lib/diary/meal-time";
+import { mealsOn } from "@/lib/diary/meals";
+import { goalOn } from "@/lib/diary/profile";
+import { SLOTS } from "@/lib/store/kinds/meal";
+import { store } from "@/lib/store/store";
+import { PhotoDrop } from "../camera/photo-drop";
+import { usePhotoAttempt } from "../camera/use-photo-attempt";
+import { mealPath } from "../meal/paths";
+import { useToday } from "../ui/use-today";
+import { DayHeading } from "./day-heading";
+import { DaySummary } from "./day-summary";
+import { SlotCard } from "./slot-card";
+import { TodaySkeleton } from "./today-skeleton";
+import { UnfinishedMeals } from "./unfinished-meals";
+import { useOutcomeToast } from "./use-outcome-toast";
+import { useShownDay } from "./use-shown-day";
+import { WeekStrip } from "./week-strip";
+import { WelcomeCard } from "./welcome-card";
+
+export function TodayScreen() {
+  const today = useToday();
+  const [day, showDay] = useShownDay(today);
+  const router = useRouter();
+  const { attempt } = usePhotoAttempt();
+  useOutcomeToast();
+
+  const diary = useLiveQuery(async () => {
+    const [meals, goal] = await Promise.all([mealsOn(store, day), goalOn(store, day)]);
+    return { meals, goal };
+  }, [day]);
+  if (!diary) return <TodaySkeleton />;
+
+  const startFrom = (file: File) =>
+    attempt(async () => {
+      const { startMeal } = await import("@/lib/diary/meal-photos");
+      router.push(mealPath(await startMeal(store, guessMealTime(new Date(), { day }), file)));
+    });
+
+  return (
+    <div className="grid grid-cols-1 gap-4 lg:grid-cols-[minmax(0,1fr)_22rem] lg:gap-6">
+      <DayHeading day={day} today={today} onShow={showDay} />
+      <WeekStrip day={day} today={today} onShow={showDay} />
+      <div className="space-y-4 lg:sticky lg:top-6 lg:col-start-2 lg:row-start-2 lg:self-start">
+        <DaySummary {...diary} />
+        {day === today && !diary.goal && <WelcomeCard />}
+      </div>
+      <div className="space-y-3 lg:space-y-4">
+        <UnfinishedMeals today={today} />
+        {SLOTS.map((slot) => (
+          <SlotCard
+            key={slot}
+            slot={slot}
+            day={day === today ? undefined : day}
+            meals={diary.meals.filter((meal) => meal.content.slot === slot)}
+          />
+        ))}
+      </div>
+      <PhotoDrop onPhoto={startFrom} />
+    </div>
+  );
+}

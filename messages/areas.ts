@@ -1,0 +1,24 @@
+import type { Locale } from "@/i18n/locales";
+import camera from "./en/camera.json";
+import common from "./en/common.json";
+import editor from "./en/editor.json";
+import foods from "./en/foods.json";
+import me from "./en/me.json";
+import profile from "./en/profile.json";
+import search from "./en/search.json";
+import shell from "./en/shell.json";
+import today from "./en/today.json";
+
+/** One namespace a file. English gives the types, so a mistyped key fails the type check. */
+const english = { camera, common, editor, foods, me, profile, search, shell, today };
+
+export type Messages = typeof english;
+
+export const AREAS = Object.keys(english);
+
+export async function loadMessages(locale: Locale): Promise<Messages> {
+  const areas = await Promise.all(
+    AREAS.map(async (area) => [area, (await import(`./${locale}/${area}.json`)).default]),
+  );
+  return Object.fromEntries(areas);
+}
