@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { Command } from "commander";
-import { CommandError } from "./command-error";
+import { reportFailure } from "./command-error";
 import { recognizeCommand } from "./commands/recognize";
 import { serveCommand } from "./commands/serve";
 import { ROOT } from "./project";
@@ -22,10 +22,4 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (!(error instanceof CommandError)) throw error;
-  console.error(`food-magic: ${error.message}`);
-  process.exit(1);
-}
+await program.parseAsync().catch(reportFailure);

@@ -1,3 +1,4 @@
 import { ensureBuild } from "../../server/build/ensure-build";
+import { reportFailure } from "../../server/command-error";
 
-await ensureBuild();
+await ensureBuild().catch(reportFailure);
