@@ -12,6 +12,9 @@ export default async function configure(phase: string): Promise<NextConfig> {
   return createNextIntlPlugin("./i18n/request.ts")({
     distDir: process.env.FOOD_MAGIC_BUILD || ".next",
     outputFileTracingRoot: process.cwd(),
+    // The app is served in place. Listing the packages for a serverless copy took a third of a build.
+    outputFileTracingExcludes: { "next-server": ["**/node_modules/**"] },
+    images: { unoptimized: true },
     poweredByHeader: false,
     // `npm run typecheck` does this; nobody should wait for it in order to start the app.
     typescript: { ignoreBuildErrors: true, tsconfigPath: "tsconfig.next.json" },
@@ -34,7 +37,11 @@ export default async function configure(phase: string): Promise<NextConfig> {
           { key: "Referrer-Policy", value: "same-origin" },
         ],
       },
-      { source: "/sw.js", headers: [{ key: "Cache-Control", value: "no-cache" }] },
+      {
+        // Next would let a proxy keep a page for a year, and an update would then precache it stale.
+        source: "/((?!_next/static/).*)",
+        headers: [{ key: "Cache-Control", value: "no-cache" }],
+      },
     ],
 
     webpack(config, { buildId, dir, isServer, webpack }) {

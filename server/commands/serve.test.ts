@@ -21,6 +21,7 @@ test("it serves the app from any folder, on loopback, and stops cleanly", async 
   const page = await fetch(url, { headers: { "Accept-Language": "fr-CA" } });
   expect(page.url).toBe(`${url}/fr`);
   expect(page.headers.get("Cross-Origin-Embedder-Policy")).toBe("require-corp");
+  expect(page.headers.get("Cache-Control")).toBe("no-cache");
   expect(await page.text()).toContain('lang="fr"');
 
   const worker = await fetch(`${url}/sw.js`);
