@@ -1,0 +1,63 @@
+import { readdirSync } from "node:fs";
+import { expect, test } from "vitest";
+import * as z from "zod/mini";
+import { emptyStore } from "@/tests/fixtures/diary";
+import { versionOf } from "./record-kind";
+import { readRecord, saveRecord } from "./records";
+
+const food = {
+  id: "banana",
+  names: { en: "Banana", fr: "Banane", es: "Plátano", zh: "香蕉" },
+  group: "fruit",
+  per100g: { kcal: 89, protein: 1.09 },
+  portions: [{ unit: "medium", grams: 118 }],
+  usualGrams: 118,
+};
+const sighting = {
+  guesses: [{ foodId: "banana", confidence: 0.9, grams: 120 }],
+  unsure: false,
+  outlines: [],
+  anchor: [0.5, 0.5],
+};
+const meal = {
+  slot: "lunch",
+  time: "12:30",
+  photos: [{ id: "p", width: 1280, height: 960 }],
+  items: [{ id: "i", food, grams: 120, nameFrom: "photo", amountFrom: "photo", sighting }],
+  range: { low: 0.6, high: 1.5 },
+};
+
+/** Content as each release stored it, oldest first. Append to these; never edit them. */
+const RELEASED = {
+  goal: [{ kcal: 1800, protein: 90, carbs: 225, fat: 60 }],
+  meal: [meal],
+  "meal-draft": [{ meal, recognition: "pending", hints: ["dark"] }],
+  "own-food": [food],
+  profile: [
+    {
+      birthDate: "1990-01-31",
+      gender: "other",
+      heightCm: 170,
+      weightKg: 70.5,
+      activity: "light",
+      aim: "maintain",
+    },
+  ],
+};
+
+const names = readdirSync(new URL("./kinds/", import.meta.url)).map((file) =>
+  file.replace(".ts", ""),
+);
+
+test.each(names)("every released version of a %s still opens", async (name) => {
+  const kind = Object.values(await import(`./kinds/${name}.ts`)).find((each) => each.upgrades);
+  expect(RELEASED[kind.name]).toHaveLength(versionOf(kind));
+
+  for (const [index, content] of RELEASED[kind.name].entries()) {
+    const { store } = emptyStore();
+    const released = { ...kind, schema: z.unknown(), upgrades: kind.upgrades.slice(0, index) };
+    await saveRecord(store, released, { id: "a", day: "", content });
+    const upgraded = kind.upgrades.slice(index).reduce((older, upgrade) => upgrade(older), content);
+    expect((await readRecord(store, kind, "a"))?.content).toEqual(upgraded);
+  }
+});
