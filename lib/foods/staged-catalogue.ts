@@ -9,6 +9,8 @@ export interface SearchAnswer {
   readonly complete: boolean;
 }
 
+const FOODS_A_BATCH = 1000;
+
 /** A catalogue that answers from the small everyday file while the large USDA one is loading. */
 export class StagedCatalogue {
   readonly #catalogue = new Catalogue();
@@ -48,10 +50,18 @@ export class StagedCatalogue {
   #load(part: CataloguePart): Promise<void> {
     let load = this.#loads.get(part);
     if (!load) {
-      load = this.#read(part).then((text) => this.#catalogue.add(parseCatalogueFile(text)));
+      load = this.#read(part).then((text) => this.#addInBatches(parseCatalogueFile(text)));
       load.catch(() => this.#loads.delete(part));
       this.#loads.set(part, load);
     }
     return load;
+  }
+
+  /** Pauses between batches, so that a keystroke need not wait for the whole index. */
+  async #addInBatches(foods: readonly Food[]): Promise<void> {
+    for (let start = 0; start < foods.length; start += FOODS_A_BATCH) {
+      if (start > 0) await new Promise((resolve) => setTimeout(resolve));
+      this.#catalogue.add(foods.slice(start, start + FOODS_A_BATCH));
+    }
   }
 }

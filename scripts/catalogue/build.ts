@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import * as z from "zod/mini";
 import {
@@ -8,6 +8,7 @@ import {
 } from "../../lib/foods/catalogue-file";
 import type { Food } from "../../lib/foods/food";
 import { foodSchema } from "../../lib/foods/food-schema";
+import { readCataloguePart } from "../../lib/foods/load-catalogue";
 import type { Entry } from "./everyday/entry";
 import { everydayFoods, readEntries } from "./everyday/layer";
 import { foodDataCentralTable, standardReferenceTables } from "./packages";
@@ -26,6 +27,7 @@ async function build(): Promise<void> {
   ];
   const everyday = everydayFoods(entries, usda);
   validate([...everyday, ...usda]);
+  await refuseToLoseIds([...everyday, ...usda]);
   if (values.picks) printPicks(entries, usda);
   write("everyday", everyday);
   write("usda", usda);
@@ -41,12 +43,26 @@ function validate(foods: readonly Food[]): void {
   }
 }
 
+/** Diaries and the model's labels hold ids, so one that was ever shipped has to stay. */
+async function refuseToLoseIds(foods: readonly Food[]): Promise<void> {
+  const ids = new Set(foods.map((food) => food.id));
+  for (const part of ["everyday", "usda"] as const) {
+    if (!existsSync(new URL(CATALOGUE_FILES[part], PUBLIC))) continue;
+    const lost = (await readCataloguePart(part)).filter((food) => !ids.has(food.id));
+    if (lost.length > 0) {
+      throw new Error(`Ids are for ever, but these are gone: ${lost.map((f) => f.id).join(", ")}`);
+    }
+  }
+}
+
 /** A mistyped USDA number is still some food's number; only reading the names side by side tells. */
 function printPicks(entries: readonly Entry[], usda: readonly Food[]): void {
   const rows = new Map(usda.map((food) => [food.id, food]));
   for (const { food, source } of entries) {
-    const row = "usdaId" in source ? rows.get(source.usdaId) : undefined;
-    if (row) console.log(`${food.id}\t${row.per100g.kcal}\t${row.names.en}`);
+    for (const id of "usdaIds" in source ? source.usdaIds : []) {
+      const row = rows.get(id);
+      console.log(`${food.id}\t${row?.per100g.kcal}\t${row?.names.en}`);
+    }
   }
 }
 

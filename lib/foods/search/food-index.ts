@@ -1,8 +1,9 @@
 import { type Food, type FoodLocale, foodLocale, isEveryday } from "../food";
-import { type Label, labelsOf, runTogether } from "./label";
-import { bestMatch, type Match, matchWithinQuery, type Query } from "./match";
+import { type Entry, find } from "./find";
+import { labelsOf, runTogether } from "./label";
+import type { Match } from "./match";
 import { Vocabulary } from "./vocabulary";
-import { isHan, wordsOf } from "./words";
+import { wordsOf } from "./words";
 
 export interface SearchOptions {
   readonly locale: string;
@@ -17,40 +18,40 @@ export interface SearchOptions {
 /** No food's name is longer, and the rest of a pasted page would only slow the search. */
 export const LONGEST_QUERY = 200;
 const DEFAULT_LIMIT = 30;
+/** A letter or two begin thousands of USDA's names, too many to rank and none worth showing yet. */
+const SHORTEST_FOR_USDA = 3;
 
 const POINTS = {
-  own: 200,
+  own: 250,
   ownLoosely: 15,
-  familiar: 60,
+  familiar: 80,
   familiarLoosely: 12,
   mostFamiliar: 10,
-  everyday: 62,
+  everyday: 75,
   staple: 7,
+  /** After milk come other dairy foods, before rice milk or milk bread. */
+  groupOfBest: 5,
   /** Baby food, formula and regional survey foods, which few are looking for. */
   otherGroup: -12,
 } as const;
 
-interface Entry {
-  readonly food: Food;
-  readonly labels: readonly Label[];
-  readonly source: "own" | "everyday" | "usda";
-}
-
-type Matches = Map<Entry, Match>;
-
 /** Finds foods by name, forgiving typos, accents, plurals, word order and unfinished words. */
 export class FoodIndex {
   readonly #vocabulary = new Vocabulary<Entry>();
+  readonly #everydayNames = new Set<string>();
 
+  /** Add the everyday foods first: a USDA food of the same name would only be a puzzling twin. */
   add(foods: readonly Food[]): void {
     for (const food of foods) {
       const labels = labelsOf(food);
-      enter(
-        this.#vocabulary,
-        isEveryday(food)
-          ? { food, labels: [...labels, ...runTogether(labels)], source: "everyday" }
-          : { food, labels, source: "usda" },
-      );
+      const name = food.names.en.toLowerCase();
+      if (isEveryday(food)) {
+        this.#everydayNames.add(name);
+        const spellings = [...labels, ...runTogether(labels)];
+        enter(this.#vocabulary, { food, labels: spellings, source: "everyday" });
+      } else if (!this.#everydayNames.has(name)) {
+        enter(this.#vocabulary, { food, labels, source: "usda" });
+      }
     }
   }
 
@@ -59,16 +60,20 @@ export class FoodIndex {
     const words = wordsOf(text);
     if (words.length === 0) return [];
     const locale = foodLocale(options.locale);
-    const matches = [ownVocabulary(options.own ?? [], locale), this.#vocabulary].flatMap(
-      (vocabulary) => [...find(vocabulary, { text, words, locale })],
-    );
     const familiarity = new Map(options.familiar?.map((id, rank) => [id, 1 / (rank + 1)]));
-    return matches
+    const isCandidate = ({ food, source }: Entry) =>
+      source !== "usda" || text.length >= SHORTEST_FOR_USDA || familiarity.has(food.id);
+    const hits = [ownVocabulary(options.own ?? [], locale), this.#vocabulary]
+      .flatMap((vocabulary) => [...find(vocabulary, { text, words, locale }, isCandidate)])
       .map(([entry, match]) => ({
         food: entry.food,
         points: match.points + foodPoints(entry, match, familiarity.get(entry.food.id)),
-      }))
-      .sort((a, b) => b.points - a.points)
+      }));
+    const byPoints = (a: { points: number }, b: { points: number }) => b.points - a.points;
+    const bestGroup = hits.sort(byPoints)[0]?.food.group;
+    for (const hit of hits) if (hit.food.group === bestGroup) hit.points += POINTS.groupOfBest;
+    return hits
+      .sort(byPoints)
       .slice(0, options.limit ?? DEFAULT_LIMIT)
       .map(({ food }) => food);
   }
@@ -89,42 +94,6 @@ function ownVocabulary(foods: readonly Food[], locale: FoodLocale): Vocabulary<E
     enter(vocabulary, { food, labels, source: "own" });
   }
   return vocabulary;
-}
-
-/** Takes the words as typed, and guesses only when that finds no plain food. */
-function find(vocabulary: Vocabulary<Entry>, typed: Omit<Query, "readings">): Matches {
-  const matches: Matches = new Map();
-  const read = (words: readonly string[], typos: boolean): Query => ({
-    ...typed,
-    words,
-    readings: words.map((word) => vocabulary.read(word, { typos })),
-  });
-  const keep = (entry: Entry, match: Match | undefined) => {
-    if (match && match.points > (matches.get(entry)?.points ?? -Infinity)) {
-      matches.set(entry, match);
-    }
-  };
-  const matchAll = (query: Query) => {
-    const [fewest] = query.readings
-      .map((readings) => vocabulary.namedBy(readings))
-      .sort((a, b) => a.size - b.size);
-    for (const entry of fewest ?? []) keep(entry, bestMatch(query, entry.labels));
-  };
-
-  const literal = read(typed.words, false);
-  matchAll(literal);
-  if (typed.words.length === 2 && !typed.words.some(isHan)) {
-    matchAll(read([typed.words.join("")], false));
-  }
-  if ([...matches].some(([entry, match]) => entry.source !== "usda" && match.points > 0)) {
-    return matches;
-  }
-
-  matchAll(read(typed.words, true));
-  for (const entry of new Set(literal.readings.flatMap((each) => [...vocabulary.namedBy(each)]))) {
-    if (entry.source !== "usda") keep(entry, matchWithinQuery(literal, entry.labels));
-  }
-  return matches;
 }
 
 function foodPoints({ food, source }: Entry, match: Match, familiarity?: number): number {

@@ -24,8 +24,8 @@ export interface Match {
 const POINTS = {
   shareOfName: 30,
   wholeName: 25,
-  sameAccents: 4,
-  head: 6,
+  sameAccents: 10,
+  head: 16,
   firstWord: 3,
   plural: -1,
   start: -6,
@@ -33,12 +33,18 @@ const POINTS = {
   typo: -22,
   edit: -14,
   synonym: -3,
+  partOfSynonym: -8,
   wordFromOtherName: -8,
   scatteredCharacters: -15,
   english: -22,
   otherLanguage: -38,
-  withinQuery: -45,
+  withinQuery: -85,
+  shareOfQuery: 60,
+  headOfQuery: 16,
+  wrongCharacter: -100,
 } as const;
+
+const SHORTEST_WITH_WRONG_CHARACTER = 3;
 
 /** The best fit between a query and any of a food's names; none if a typed word is in no name. */
 export function bestMatch(query: Query, labels: readonly Label[]): Match | undefined {
@@ -63,8 +69,8 @@ export function matchWithinQuery(query: Query, labels: readonly Label[]): Match 
       );
       return (
         POINTS.withinQuery +
-        (POINTS.shareOfName * label.words.length) / query.words.length +
-        (headReadings?.has(label.head) ? POINTS.head : 0) +
+        (POINTS.shareOfQuery * label.words.length) / query.words.length +
+        (headReadings?.has(label.head) ? POINTS.headOfQuery : 0) +
         labelPoints(label, query.locale)
       );
     });
@@ -72,16 +78,31 @@ export function matchWithinQuery(query: Query, labels: readonly Label[]): Match 
   return { points: Math.max(...points), wholeWords: false, namesHead: false };
 }
 
+/** A pinyin keyboard's slip is a character that sounds alike: 宫爆鸡丁 for 宫保鸡丁. */
+export function matchWrongCharacter(query: Query, labels: readonly Label[]): Match | undefined {
+  const typed = query.words;
+  if (typed.length < SHORTEST_WITH_WRONG_CHARACTER || !typed.every(isHan)) return undefined;
+  const fits = labels.some(
+    ({ words }) =>
+      words.length === typed.length && words.filter((word, at) => word !== typed[at]).length === 1,
+  );
+  if (!fits) return undefined;
+  const points = POINTS.wrongCharacter + POINTS.shareOfQuery * (1 - 1 / typed.length);
+  return { points, wholeWords: false, namesHead: false };
+}
+
 function matchLabel(query: Query, label: Label, all: readonly Label[]): Match | undefined {
   const matched = new Set<number>();
   let points = labelPoints(label, query.locale);
   let wholeWords = true;
+  let wordsTyped = 0;
 
   for (const [at, readings] of query.readings.entries()) {
     const found = closestWord(readings, label.words, matched);
     if (found) {
       matched.add(found.position);
       points += fitPoints(found.fit);
+      wordsTyped += found.fit.kind === "start" ? found.fit.share : 1;
       wholeWords &&= isWhole(found.fit);
     } else if (!isHan(query.words[at] ?? "") && inOtherName(readings, label, all)) {
       points += POINTS.wordFromOtherName;
@@ -93,8 +114,9 @@ function matchLabel(query: Query, label: Label, all: readonly Label[]): Match | 
 
   const namesHead = [...matched].some((position) => label.words[position] === label.head);
   const sameLength = matched.size === query.words.length && matched.size === label.words.length;
-  points += (POINTS.shareOfName * matched.size) / label.words.length;
+  points += (POINTS.shareOfName * wordsTyped) / label.words.length;
   if (wholeWords && sameLength) points += POINTS.wholeName;
+  if (label.isSynonym && !sameLength) points += POINTS.partOfSynonym;
   if (label.text.toLowerCase() === query.text) points += POINTS.sameAccents;
   if (namesHead) points += POINTS.head;
   if (matched.has(0)) points += POINTS.firstWord;

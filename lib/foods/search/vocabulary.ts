@@ -11,6 +11,7 @@ export type Fit =
 export type Readings = ReadonlyMap<string, Fit>;
 
 const SHORTEST_WITH_ONE_TYPO = 4;
+const SHORTEST_UNFINISHED_WITH_TYPO = 5;
 const SHORTEST_WITH_TWO_TYPOS = 7;
 
 /** The words in foods' names, each with the things that it names. */
@@ -71,7 +72,20 @@ export class Vocabulary<T> {
     }
     // Edit distance counts two swapped letters as two slips, but fingers make them as one.
     for (const swapped of swapsOf(typed)) note(swapped, 0.9);
+    if (readings.size === 0) for (const word of this.#misbegun(typed)) note(word, 2);
     return readings;
+  }
+
+  /** Words whose beginning is one slip away, so that results do not vanish at "spaget". */
+  #misbegun(typed: string): string[] {
+    if (typed.length < SHORTEST_UNFINISHED_WITH_TYPO) return [];
+    const beginnings = new SearchableMap<string[]>();
+    for (const word of this.#spellings.atPrefix(typed.slice(0, 2)).keys()) {
+      for (const length of [typed.length, typed.length + 1]) {
+        beginnings.fetch(word.slice(0, length), () => []).push(word);
+      }
+    }
+    return [...beginnings.fuzzyGet(typed, 1).values()].flatMap(([words]) => words);
   }
 }
 

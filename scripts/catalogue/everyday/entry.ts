@@ -16,7 +16,8 @@ export interface Entry {
   /** The file and line, for error messages. */
   readonly place: string;
   readonly food: Omit<Food, "per100g">;
-  readonly source: { readonly usdaId: string } | Recipe;
+  /** Of several USDA rows, the later ones only fill in nutrients that the earlier ones lack. */
+  readonly source: { readonly usdaIds: readonly string[] } | Recipe;
   readonly flags: readonly Flag[];
 }
 
@@ -84,8 +85,10 @@ function parseNames(languages: string[]): Pick<Food, "names" | "synonyms"> {
 }
 
 function parseSource(text: string): Entry["source"] {
-  if (text.startsWith("sr:")) return { usdaId: text };
-  if (text.startsWith("fndds:")) return { usdaId: surveyId(text.slice("fndds:".length)) };
+  if (text.includes(":")) {
+    const idOf = (row: string) => row.replace(/^fndds:(.*)/, (_, name: string) => surveyId(name));
+    return { usdaIds: text.split(" + ").map(idOf) };
+  }
   const [, list = "", loss = "0"] = /^(.*?)(?:; loses (\d\d?)%)?$/.exec(text) ?? [];
   const ingredients = list.split(",").map((each) => {
     const [, foodId, weight] = /^([a-z0-9-]+) (\d+(?:\.\d+)?)$/.exec(each.trim()) ?? [];

@@ -38,11 +38,15 @@ export function everydayFoods(entries: readonly Entry[], usda: readonly Food[]):
   const make = (entry: Entry, within: readonly Entry[]): Made => {
     const { place, source } = entry;
     if (within.includes(entry)) throw new Error(`${place}: it is an ingredient of itself`);
-    if ("usdaId" in source) {
-      const row = rows.get(source.usdaId);
-      if (!row) throw new Error(`${place}: USDA has no "${source.usdaId}"`);
+    if ("usdaIds" in source) {
+      const figures = source.usdaIds.map((id) => {
+        const row = rows.get(id);
+        if (!row) throw new Error(`${place}: USDA has no "${id}"`);
+        return row.per100g;
+      });
+      const per100g: Food["per100g"] = Object.assign({}, ...figures.reverse());
       const flags = new Set(entry.flags);
-      return { food: { ...entry.food, per100g: row.per100g, ...dietaryFacts(flags) }, flags };
+      return { food: { ...entry.food, per100g, ...dietaryFacts(flags) }, flags };
     }
     const parts = source.ingredients.map(({ foodId, grams }) => {
       const ingredient = byId.get(foodId);
