@@ -23,6 +23,8 @@ function connect(): Connection {
       reject(new Error(`The food catalogue stopped: ${event.message ?? "it did not load"}.`));
     });
   });
+  // With no call waiting there is nobody to tell; the next call starts a new worker.
+  lost.catch(() => undefined);
   return { catalogue: wrap<StagedCatalogue>(worker), lost };
 }
 
@@ -40,5 +42,6 @@ const client: CatalogueClient = {
 
 /** The catalogue in the browser. One worker, started by the first call, holds and searches it. */
 export function catalogueClient(): CatalogueClient {
+  if (typeof Worker !== "undefined") connection ??= connect();
   return client;
 }

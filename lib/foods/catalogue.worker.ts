@@ -11,4 +11,7 @@ async function download(part: CataloguePart): Promise<string> {
   return response.text();
 }
 
-expose(new StagedCatalogue(download));
+const catalogue = new StagedCatalogue(download);
+expose(catalogue);
+// Fetches the everyday foods ahead of need. If that fails, the first real call tries again.
+catalogue.getMany([]).catch(() => undefined);
