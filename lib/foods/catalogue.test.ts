@@ -25,6 +25,10 @@ describe("the shipped catalogue", () => {
     expect(idsWhere([...byId.values()], impossible)).toEqual([]);
   });
 
+  test("gives every food a portion", () => {
+    expect(idsWhere([...byId.values()], (food) => food.portions.length === 0)).toEqual([]);
+  });
+
   test("reads each Standard Reference column as the right nutrient", () => {
     expect(byId.get("sr:01001").per100g).toMatchObject({
       kcal: 717,

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import type { Food, FoodGroup } from "../../../lib/foods/food";
+import type { Portion } from "../../../lib/foods/portion";
 import type { Nutrient } from "../../../lib/nutrition/nutrients";
 import { grams } from "../../../lib/nutrition/units";
 import { nutrientsFrom } from "../figures";
@@ -88,6 +89,9 @@ const REGROUPED: readonly [from: FoodGroup, name: RegExp, to: FoodGroup][] = [
 /** A measure past these is a whole roast or a bag of flour, not a helping. */
 const LARGEST_HELPING = { grams: 500, kcal: 700 };
 
+/** For the few foods that USDA gives no measure of. */
+const OUNCE: Portion = { unit: "ounce", grams: grams(28.35) };
+
 export function standardReferenceFoods(tables: { descriptions: string; nutrients: string }) {
   const descriptions = new Map(rowsOf(tables.descriptions).map((row) => [row[0], row]));
   return rowsOf(tables.nutrients)
@@ -128,7 +132,7 @@ function foodFrom(row: readonly string[], [number, groupCode, name]: readonly st
     names: { en: name.replace(/\s+/g, " ").trim() },
     group: regrouped?.[2] ?? group,
     per100g,
-    portions,
+    portions: portions.length > 0 ? portions : [OUNCE],
     usualGrams: grams(helping?.stated ?? 100),
     ...densityOf(portions),
   };
