@@ -9,7 +9,15 @@ export default async function configure(phase: string): Promise<NextConfig> {
   const workbox =
     phase === PHASE_PRODUCTION_BUILD ? await import("workbox-webpack-plugin") : undefined;
 
-  return createNextIntlPlugin("./i18n/request.ts")({
+  const withMessages = createNextIntlPlugin({
+    requestConfig: "./i18n/request.ts",
+    // Compiled at build time, messages spare every page the ICU parser.
+    experimental: {
+      messages: { path: "./messages", format: "json", locales: "infer", precompile: true },
+    },
+  });
+
+  return withMessages({
     distDir: process.env.FOOD_MAGIC_BUILD || ".next",
     outputFileTracingRoot: process.cwd(),
     // The app is served in place. Listing the packages for a serverless copy took a third of a build.
