@@ -24,10 +24,16 @@ export function PhotoDrop({ onPhoto }: { readonly onPhoto: (file: File) => void 
       event.preventDefault();
       setHovering(true);
     }
+    function paste(event: ClipboardEvent) {
+      // Text copied from an office program comes with a picture of itself.
+      const typing = event.target instanceof HTMLInputElement;
+      if (typing && event.clipboardData?.types.includes("text/plain")) return;
+      receive(event, event.clipboardData);
+    }
     addEventListener("dragover", hover, options);
     addEventListener("dragleave", (event) => event.relatedTarget || setHovering(false), options);
     addEventListener("drop", (event) => receive(event, event.dataTransfer), options);
-    addEventListener("paste", (event) => receive(event, event.clipboardData), options);
+    addEventListener("paste", paste, options);
     return () => listening.abort();
   }, []);
 

@@ -22,8 +22,8 @@ export function FoodRegions({ items, openId }: Props) {
               d={pathOf(sighting)}
               vectorEffect="non-scaling-stroke"
               strokeLinejoin="round"
-              strokeWidth={id === openId ? 3 : 1.5}
-              className={`fill-none transition-all ${id === openId ? "stroke-white" : "stroke-white/70"}`}
+              strokeWidth={id === openId ? 3 : 2}
+              className={`fill-none transition-all ${openId && id !== openId ? "stroke-white/50" : "stroke-white"}`}
             />
           ),
       )}

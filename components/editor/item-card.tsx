@@ -1,4 +1,4 @@
-import { Replace, Trash2 } from "lucide-react";
+import { Search, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { Edit } from "@/lib/diary/meal-editor";
 import { isInDoubt } from "@/lib/diary/meal-item";
@@ -47,7 +47,7 @@ export function ItemCard({ item, number, open, edit, onToggle, onSearch, onRemov
             onSplit={(foods) => edit({ type: "dish-split", itemId, foods })}
           />
           <div className="flex justify-between border-t border-line p-1.5">
-            <Button look="quiet" icon={Replace} onClick={onSearch}>
+            <Button look="quiet" icon={Search} onClick={onSearch}>
               {t("change")}
             </Button>
             <Button look="quiet" icon={Trash2} onClick={onRemove}>

@@ -35,7 +35,8 @@ export function MealEditor({ opened }: { readonly opened: OpenedMeal }) {
     isBlank(meal) ? { is: "search" } : undefined,
   );
   const [chosenId, choose] = useState<string>();
-  const openId = chosenId ?? meal.items[0]?.id;
+  // A plate of several foods starts closed, so that all of it is in view before saving.
+  const openId = chosenId ?? (meal.items.length === 1 ? meal.items[0]?.id : undefined);
   const search = (replacing?: string) => setOverlay({ is: "search", replacing });
   const openCamera = () => setOverlay({ is: "camera" });
   const closeOverlay = () => setOverlay(undefined);

@@ -11,18 +11,20 @@ export function TotalBar({ meal, leaving }: { readonly meal: Meal; readonly leav
   const range = calorieRange(meal);
   const count = meal.items.length;
   return (
-    <div className="sticky bottom-0 z-20 -mx-4 mt-auto flex items-center gap-3 border-t border-line bg-card px-5 pt-3 pb-safe-3 sm:bottom-4 sm:mx-0 sm:mb-4 sm:rounded-card sm:border sm:pr-3 sm:shadow-float">
-      <output aria-label={t("editor.total.label")} className="min-w-0 flex-1 tabular-nums">
-        <span className="block text-2xl leading-tight font-bold tracking-tight">
-          {wording.kcal(kcalOf(meal.items))}
-        </span>{" "}
-        <span className="block text-sm text-muted">
-          {range ? t("editor.total.range", { ...range }) : t("editor.total.foods", { count })}
-        </span>
-      </output>
-      <Button type="submit" look="primary" size="large" icon={Check} disabled={leaving || !count}>
-        {t("common.save")}
-      </Button>
+    <div className="sticky bottom-0 z-20 -mx-4 mt-auto sm:bg-linear-to-t sm:from-page sm:from-80% sm:to-transparent sm:p-4 sm:pt-6">
+      <div className="flex items-center gap-3 border-t border-line bg-card px-5 pt-3 pb-safe-3 sm:rounded-card sm:border sm:pr-3 sm:shadow-card">
+        <output aria-label={t("editor.total.label")} className="min-w-0 flex-1 tabular-nums">
+          <span className="block text-2xl leading-tight font-bold tracking-tight">
+            {wording.kcal(kcalOf(meal.items))}
+          </span>{" "}
+          <span className="block text-sm text-muted">
+            {range ? t("editor.total.range", { ...range }) : t("editor.total.foods", { count })}
+          </span>
+        </output>
+        <Button type="submit" look="primary" size="large" icon={Check} disabled={leaving || !count}>
+          {t("common.save")}
+        </Button>
+      </div>
     </div>
   );
 }

@@ -21,9 +21,8 @@ export function GoalPreview({ profile }: { readonly profile: Profile }) {
           {t(`safeguards.${safeguard}`, { age: ADULT_AGE })}
         </p>
       )}
-      <p className="mt-2 text-sm text-pretty text-muted">
-        {t("basis", { kcal: expenditureKcal })} {t("notAdvice")}
-      </p>
+      <p className="mt-2 text-sm text-pretty text-muted">{t("basis", { kcal: expenditureKcal })}</p>
+      <p className="text-sm text-muted">{t("notAdvice")}</p>
     </div>
   );
 }

@@ -35,13 +35,13 @@ export function ProfileSheet({ saved, onClose }: { saved: Profile; onClose: () =
         <ActivityChoice answers={answers} onChange={setAnswers} />
         <AimChoice answers={answers} onChange={setAnswers} />
         {profile && <GoalPreview profile={profile} />}
-        <div className="sticky bottom-0 space-y-2">
+        <div className="sticky -bottom-5 -mx-5 -mb-5 space-y-2 border-t border-line bg-page px-5 py-3">
           {failure && (
             <Callout role="alert" icon={CircleAlert}>
               {failure}
             </Callout>
           )}
-          <Button type="submit" look="primary" size="large" className="w-full shadow-float">
+          <Button type="submit" look="primary" size="large" className="w-full">
             {t("common.save")}
           </Button>
         </div>

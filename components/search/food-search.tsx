@@ -57,7 +57,7 @@ export function FoodSearch({ title, onPick, onClose }: Props) {
               value={text}
               onChange={(event) => setText(event.currentTarget.value)}
               onKeyDown={pickFirstOnEnter}
-              className="h-13 w-full rounded-full border border-edge/70 bg-card pr-4 pl-12 text-base -outline-offset-2 placeholder:text-muted"
+              className="h-13 w-full rounded-full border border-edge/70 bg-card pr-4 pl-12 text-base -outline-offset-2 placeholder:text-muted [&::-webkit-search-cancel-button]:grayscale"
             />
           </div>
           {found && (

@@ -13,6 +13,7 @@ import { mealPath } from "../meal/paths";
 import { useToday } from "../ui/use-today";
 import { DayHeading } from "./day-heading";
 import { DaySummary } from "./day-summary";
+import { DropHint } from "./drop-hint";
 import { SlotCard } from "./slot-card";
 import { TodaySkeleton } from "./today-skeleton";
 import { UnfinishedMeals } from "./unfinished-meals";
@@ -58,6 +59,7 @@ export function TodayScreen() {
             meals={diary.meals.filter((meal) => meal.content.slot === slot)}
           />
         ))}
+        <DropHint />
       </div>
       <PhotoDrop onPhoto={startFrom} />
     </div>

@@ -5,7 +5,7 @@ export function Chip({ className = "", ...button }: ComponentProps<"button">) {
   return (
     <button
       type="button"
-      className={`inline-flex min-h-11 max-w-full items-center gap-1.5 rounded-full border border-line bg-card px-3.5 py-1 text-left text-sm font-medium transition hover:bg-well active:scale-[0.97] aria-pressed:border-accent aria-pressed:bg-accent-wash aria-pressed:font-semibold ${className}`}
+      className={`inline-flex min-h-11 max-w-full items-center gap-1.5 rounded-full border border-line bg-card px-3 py-1 text-left text-sm font-medium transition hover:bg-well active:scale-[0.97] aria-pressed:border-accent aria-pressed:bg-accent-wash aria-pressed:font-semibold ${className}`}
       {...button}
     />
   );
