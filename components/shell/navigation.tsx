@@ -1,9 +1,11 @@
 "use client";
 
 import { useTranslations } from "next-intl";
+import { Suspense } from "react";
 import { CameraLink } from "./camera-link";
 import { DESTINATIONS } from "./destinations";
 import { NavLink } from "./nav-link";
+import { ShownDayCameraLink } from "./shown-day-camera-link";
 
 const HALF = Math.ceil(DESTINATIONS.length / 2);
 
@@ -22,7 +24,9 @@ export function Navigation() {
       </p>
       <div className="mx-auto flex max-w-md px-2 lg:flex-col lg:gap-1 lg:px-0">
         {links.slice(0, HALF)}
-        <CameraLink />
+        <Suspense fallback={<CameraLink />}>
+          <ShownDayCameraLink />
+        </Suspense>
         {links.slice(HALF)}
       </div>
     </nav>
