@@ -2,6 +2,7 @@ import type { NextConfig } from "next";
 import { PHASE_PRODUCTION_BUILD } from "next/constants";
 import createNextIntlPlugin from "next-intl/plugin";
 import { largeFilePlugins } from "./server/build/large-file-plugins";
+import { RESPONSE_HEADERS } from "./server/build/response-headers";
 import { SERVICE_WORKER_ASSET, serviceWorkerOptions } from "./server/build/service-worker-options";
 
 export default async function configure(phase: string): Promise<NextConfig> {
@@ -36,14 +37,7 @@ export default async function configure(phase: string): Promise<NextConfig> {
     headers: async () => [
       {
         source: "/:path*",
-        headers: [
-          // Together these isolate the page, which WASM threads require.
-          { key: "Cross-Origin-Opener-Policy", value: "same-origin" },
-          { key: "Cross-Origin-Embedder-Policy", value: "require-corp" },
-          { key: "X-Content-Type-Options", value: "nosniff" },
-          { key: "X-Frame-Options", value: "DENY" },
-          { key: "Referrer-Policy", value: "same-origin" },
-        ],
+        headers: Object.entries(RESPONSE_HEADERS).map(([key, value]) => ({ key, value })),
       },
       {
         // Next would let a proxy keep a page for a year, and an update would then precache it stale.

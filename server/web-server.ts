@@ -3,8 +3,9 @@ import { createServer, type RequestListener } from "node:http";
 import { createRequire } from "node:module";
 import { type AddressInfo, isIPv6 } from "node:net";
 import type Next from "next";
+import { withBrotliFiles } from "./brotli-files";
 import { CommandError } from "./command-error";
-import { ROOT } from "./project";
+import { BUILD_FOLDER, ROOT } from "./project";
 
 /** How long requests under way may take to finish once the server is told to stop. */
 const GRACE_MS = 2000;
@@ -47,7 +48,7 @@ export async function openWebServer(host: string, wantedPort: number): Promise<W
       const next: typeof Next = createRequire(import.meta.url)("next");
       const app = next({ dir: ROOT, dev: false, hostname, port });
       await app.prepare();
-      answer = app.getRequestHandler();
+      answer = withBrotliFiles(BUILD_FOLDER, app.getRequestHandler());
     },
 
     async close() {

@@ -6,6 +6,7 @@ import path from "node:path";
 import { CommandError } from "../command-error";
 import { BUILD_FOLDER, ROOT } from "../project";
 import { fingerprint } from "./fingerprint";
+import { precompress } from "./precompress";
 
 const STAMP = path.join(BUILD_FOLDER, "SOURCE_FINGERPRINT");
 
@@ -26,5 +27,6 @@ export async function ensureBuild(signal?: AbortSignal): Promise<void> {
   });
   const [status] = await once(build, "exit");
   if (status !== 0) throw new CommandError("The build failed; its output above says why.");
+  await precompress(BUILD_FOLDER);
   await writeFile(STAMP, sources);
 }

@@ -22,7 +22,20 @@ test("it serves the app from any folder, on loopback, and stops cleanly", async 
   expect(page.url).toBe(`${url}/fr`);
   expect(page.headers.get("Cross-Origin-Embedder-Policy")).toBe("require-corp");
   expect(page.headers.get("Cache-Control")).toBe("no-cache");
-  expect(await page.text()).toContain('lang="fr"');
+  const html = await page.text();
+  expect(html).toContain('lang="fr"');
+
+  const script = url + html.match(/\/_next\/static\/chunks\/app\/%5Blocale[^"]+\.js/)[0];
+  const [brotli, plain] = await Promise.all(
+    ["gzip, br", "br;q=0"].map((codings) =>
+      fetch(script, { headers: { "Accept-Encoding": codings } }),
+    ),
+  );
+  expect([brotli, plain].map(({ headers }) => headers.get("Content-Encoding"))).toEqual([
+    "br",
+    null,
+  ]);
+  expect(await brotli.text()).toBe(await plain.text());
 
   const worker = await fetch(`${url}/sw.js`);
   expect(worker.headers.get("Content-Type")).toContain("javascript");

@@ -1,0 +1,42 @@
+import { createReadStream, statSync } from "node:fs";
+import type { RequestListener } from "node:http";
+import path from "node:path";
+import { pipeline } from "node:stream";
+import { filesUnder } from "./build/files-under";
+import { COMPRESSED_TYPES } from "./build/precompress";
+import { RESPONSE_HEADERS } from "./build/response-headers";
+
+const ACCEPTS_BROTLI = /\bbr\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/;
+
+/** Answers with the build's Brotli copy of a file where there is one, and otherwise asks `next`. */
+export function withBrotliFiles(buildFolder: string, next: RequestListener): RequestListener {
+  // Listed once, so that no request ever names a path on the disk.
+  const copies = new Map(
+    filesUnder(buildFolder, "static")
+      .filter((file) => file.endsWith(".br"))
+      .map((file) => {
+        const original = file.slice(0, -".br".length);
+        const place = path.join(buildFolder, file);
+        const url = `/_next/${original.split("/").map(encodeURIComponent).join("/")}`;
+        const type = COMPRESSED_TYPES[path.extname(original)];
+        return [url, { place, type, bytes: statSync(place).size }];
+      }),
+  );
+
+  return (request, response) => {
+    const copy = request.method === "GET" && copies.get(request.url ?? "");
+    if (!copy || !ACCEPTS_BROTLI.test(request.headers["accept-encoding"] ?? "")) {
+      return next(request, response);
+    }
+    response.writeHead(200, {
+      ...RESPONSE_HEADERS,
+      "Cache-Control": "public, max-age=31536000, immutable",
+      "Content-Encoding": "br",
+      "Content-Length": copy.bytes,
+      "Content-Type": copy.type,
+      Vary: "Accept-Encoding",
+    });
+    // On a failure at either end, `pipeline` has already closed both.
+    pipeline(createReadStream(copy.place), response, () => undefined);
+  };
+}
