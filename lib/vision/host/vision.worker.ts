@@ -31,18 +31,18 @@ const api = {
     return Reflect.apply(recogniser[method], recogniser, args);
   },
 
-  /** Milliseconds to reach the known answer once warm. Throws on a wrong one. */
-  async timeKnownAnswer(kit: EngineKit): Promise<number> {
+  /** Milliseconds for a run once warm. Throws if the engine misses the known answer. */
+  async examine(kit: EngineKit): Promise<number> {
     const { runtime, manifest } = await load(kit);
-    let fastest = Number.POSITIVE_INFINITY;
-    for (let round = 0; round < 3; round++) {
-      const start = performance.now();
-      if (!(await matchesKnownAnswer(runtime, manifest))) {
-        throw new Error(`${kit.engine.provider} gave a wrong answer.`);
-      }
-      fastest = Math.min(fastest, performance.now() - start);
+    if (!(await matchesKnownAnswer(runtime, manifest))) {
+      throw new Error(`${kit.engine.provider} gave a wrong answer.`);
     }
-    return fastest;
+    // The known answer's input is too small to time: a graphics card would show only its overhead.
+    const photoSized = { data: new Float32Array(3 * 256 * 256), dims: [1, 3, 256, 256] };
+    await runtime.run(photoSized);
+    const start = performance.now();
+    await runtime.run(photoSized);
+    return performance.now() - start;
   },
 };
 

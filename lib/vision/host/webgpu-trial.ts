@@ -15,7 +15,7 @@ interface Extras {
 /** A bad driver takes the tab with it, so no trial starts once the user has turned to a photo. */
 const isIdle = () => vision.status.get().state === "idle";
 
-/** Gives WebGPU its one trial: it must match the known answer, and sooner than WASM does. */
+/** Gives WebGPU its one trial: it must match the known answer, and run faster than WASM. */
 export async function tryWebgpu(): Promise<void> {
   if (probation.standing() !== "untried" || !(await isWorthTrying())) return;
   // Fetched first, so that a lost connection is not held against the graphics card.
@@ -51,7 +51,7 @@ async function isWorthTrying(): Promise<boolean> {
 async function timeOf(kit: EngineKit): Promise<number> {
   const worker = startVisionWorker();
   try {
-    return await worker.call((api) => api.timeKnownAnswer(kit));
+    return await worker.call((api) => api.examine(kit));
   } finally {
     worker.close();
   }
