@@ -1,0 +1,82 @@
+import { coverage, type Grid, mapGrid } from "./grid";
+import type { Knowledge } from "./knowledge";
+import { type Name, namesOf, ranked, scaled } from "./naming";
+import type { Observation, Patch } from "./observe";
+import type { Frame } from "./pixels";
+import { logOdds } from "./vectors";
+
+/** One row of the meal: a region and its possible names, likeliest first. */
+export interface Helping {
+  readonly mask: Grid;
+  readonly frame: Frame;
+  readonly names: readonly Name[];
+}
+
+const MOST_HELPINGS = 4;
+/** How much a confident name for the whole counts against taking it apart. */
+const DISH_WEIGHT = 1;
+/** A part this sure to be a side food, and at most this share of the food, leaves its dish. */
+const SIDE = { chance: 0.6, share: 0.5 };
+
+export function helpingOf(patch: Patch, knowledge: Knowledge): Helping {
+  return { mask: patch.mask, frame: patch.frame, names: namesOf(patch, knowledge) };
+}
+
+function joined(a: Helping, b: Helping): Helping {
+  const [areaA, areaB] = [coverage(a.mask), coverage(b.mask)];
+  return {
+    mask: mapGrid(a.mask, (share, cell) => share + (b.mask.values[cell] ?? 0)),
+    frame: areaA >= areaB ? a.frame : b.frame,
+    names: ranked([...scaled(a.names, areaA), ...scaled(b.names, areaB)]),
+  };
+}
+
+/** The chance that two helpings are one food. */
+function overlap(a: Helping, b: Helping): number {
+  if (a.names[0]?.foodId === b.names[0]?.foodId) return 1;
+  const chances = new Map(b.names.map((name) => [name.foodId, name.chance]));
+  return a.names.reduce((total, name) => total + name.chance * (chances.get(name.foodId) ?? 0), 0);
+}
+
+/** Joins helpings that got one name, and then the most alike until few enough are left. */
+function withoutRepeats(helpings: readonly Helping[]): readonly Helping[] {
+  const pairs = helpings.flatMap((a, index) =>
+    helpings.slice(index + 1).map((b) => ({ a, b, overlap: overlap(a, b) })),
+  );
+  const [closest] = pairs.sort((one, other) => other.overlap - one.overlap);
+  if (!closest || (closest.overlap < 1 && helpings.length <= MOST_HELPINGS)) return helpings;
+  const others = helpings.filter((helping) => helping !== closest.a && helping !== closest.b);
+  return withoutRepeats([joined(closest.a, closest.b), ...others]);
+}
+
+/** Fries beside a burger are a side; the lettuce in it is not. */
+function isSideOf(dish: Helping, part: Helping, knowledge: Knowledge): boolean {
+  const [name] = part.names;
+  const dishId = dish.names[0]?.foodId ?? "";
+  if (!name || name.foodId === dishId || name.chance < SIDE.chance) return false;
+  const shape = knowledge.shapeOf(name.foodId);
+  const inDish = knowledge.food(dishId)?.ingredients?.some(({ foodId }) => foodId === name.foodId);
+  const small = coverage(part.mask) < SIDE.share * coverage(dish.mask);
+  return (shape.side || shape.contained || Boolean(name.learned)) && small && !inDish;
+}
+
+/** Decides whether the photo shows one dish, perhaps with sides, or several foods. */
+export function helpingsIn(observation: Observation, knowledge: Knowledge): readonly Helping[] {
+  const dish = helpingOf(observation.dish, knowledge);
+  const parts = observation.parts.map((part) => helpingOf(part, knowledge));
+  const [name] = dish.names;
+  if (!name || parts.length === 0) return [dish];
+
+  // A sure "rice" for the whole plate says nothing against the chicken beside it.
+  const composite = name.learned || !knowledge.shapeOf(name.foodId).side;
+  const asDish = composite ? DISH_WEIGHT * (logOdds(name.chance) + 2) : 0;
+  if (observation.several > asDish) return withoutRepeats(parts);
+
+  const sides = withoutRepeats(parts.filter((part) => isSideOf(dish, part, knowledge)));
+  const mask = mapGrid(dish.mask, (share, cell) =>
+    sides.some((side) => side.mask.values[cell]) ? 0 : share,
+  );
+  return coverage(mask) > 0.3 * coverage(dish.mask)
+    ? [{ ...dish, mask }, ...sides]
+    : withoutRepeats(parts);
+}
