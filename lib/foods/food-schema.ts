@@ -40,4 +40,5 @@ export const foodSchema = z.object({
   diets: z.optional(listOf(z.enum(DIETS))),
   cautions: z.optional(listOf(z.enum(CAUTIONS))),
   ingredients: z.optional(listOf(z.object({ foodId: text, grams: weight }))),
+  unweighed: z.optional(z.boolean()),
 }) satisfies z.ZodMiniType<Food>;

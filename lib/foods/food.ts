@@ -63,6 +63,8 @@ export interface Food {
   readonly ingredients?: readonly Ingredient[];
   /** Eaten so widely that search offers it before foods that match as well. */
   readonly staple?: boolean;
+  /** It has figures but no known weight: 100 "grams" stand for one helping, and are never shown. */
+  readonly unweighed?: boolean;
 }
 
 /** Everyday foods are the ones with plain names in every language; other ids carry a prefix. */
