@@ -2,6 +2,7 @@ import { Dexie, type Table } from "dexie";
 import type { Clock } from "./clock";
 import type { Day } from "./day";
 import type { Bytes } from "./sealing";
+import { summaryExpiry } from "./summary-expiry";
 
 /** The day of a record that has none. IndexedDB cannot index null. */
 export const UNDATED = "";
@@ -31,6 +32,13 @@ export interface PhotoRow {
   readonly sealedThumbnail: Bytes;
 }
 
+/** Worked out from one day's records of one kind. It never leaves the device, and can be dropped. */
+export interface SummaryRow {
+  readonly id: string;
+  readonly day: Day;
+  readonly sealed: Bytes;
+}
+
 export interface Device {
   /** Breaks ties between clocks. */
   readonly id: string;
@@ -41,6 +49,7 @@ export type Database = Dexie & {
   records: Table<RecordRow, string>;
   drafts: Table<DraftRow, string>;
   photos: Table<PhotoRow, string>;
+  summaries: Table<SummaryRow, string>;
   device: Table<Device, "this">;
 };
 
@@ -51,7 +60,9 @@ export function defineDatabase(name: string): Database {
     records: "id, [kind+deleted+day], clock, deleted",
     drafts: "id, kind",
     photos: "id, recordId",
+    summaries: "id",
     device: "",
   });
+  database.use(summaryExpiry);
   return database;
 }

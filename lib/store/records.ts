@@ -100,7 +100,7 @@ export async function writeStamped(
   );
 }
 
-function liveRows(database: Database, kind: string, first: string, last: string) {
+export function liveRows(database: Database, kind: string, first: string, last: string) {
   return database.records
     .where("[kind+deleted+day]")
     .between([kind, LIVE, first], [kind, LIVE, last], true, true);

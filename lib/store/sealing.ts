@@ -6,7 +6,7 @@ export interface Binding {
   readonly id: string;
 }
 
-const NONCE_BYTES = 12;
+export const NONCE_BYTES = 12;
 
 export function newDataKey(): Promise<CryptoKey> {
   return crypto.subtle.generateKey({ name: "AES-GCM", length: 256 }, false, ["encrypt", "decrypt"]);
