@@ -8,9 +8,10 @@ import profile from "./en/profile.json";
 import search from "./en/search.json";
 import shell from "./en/shell.json";
 import today from "./en/today.json";
+import weight from "./en/weight.json";
 
 /** One namespace a file. English gives the types, so a mistyped key fails the type check. */
-const english = { camera, common, editor, foods, me, profile, search, shell, today };
+const english = { camera, common, editor, foods, me, profile, search, shell, today, weight };
 
 export type Messages = typeof english;
 

@@ -1,6 +1,6 @@
 import { Armchair, Bike, Dumbbell, Footprints } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { ACTIVITIES } from "@/lib/nutrition/calorie-goal";
+import { ACTIVITIES } from "@/lib/nutrition/predicted-expenditure";
 import { ChoiceList } from "../ui/choice-list";
 import type { AnswerProps } from "./answers";
 

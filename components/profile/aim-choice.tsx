@@ -1,6 +1,6 @@
 import { Equal, TrendingDown, TrendingUp } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { AIM_KCAL, AIMS } from "@/lib/nutrition/calorie-goal";
+import { AIMS } from "@/lib/nutrition/calorie-goal";
 import { ChoiceList } from "../ui/choice-list";
 import type { AnswerProps } from "./answers";
 
@@ -14,7 +14,7 @@ export function AimChoice({ answers, onChange }: AnswerProps) {
       options={AIMS}
       describe={(aim) => ({
         name: t(`aims.${aim}.name`),
-        detail: t(`aims.${aim}.detail`, { kcal: Math.abs(AIM_KCAL[aim]) }),
+        detail: t(`aims.${aim}.detail`),
         icon: ICONS[aim],
       })}
       value={answers.aim}

@@ -4,15 +4,20 @@ import { type Day, parseDay, wholeYearsBetween } from "@/lib/store/day";
 import type { Profile } from "@/lib/store/kinds/profile";
 
 /** A profile while it is being filled in. */
-export type Answers = Pick<Profile, "activity" | "aim"> &
-  Partial<Pick<Profile, "gender" | "heightCm" | "weightKg">> & { readonly birthDate: string };
+export type Answers = Pick<Profile, "activity" | "aim" | "pace"> &
+  Partial<Omit<Profile, "birthDate">> & { readonly birthDate: string };
 
 export interface AnswerProps {
   readonly answers: Answers;
   readonly onChange: (answers: Answers) => void;
 }
 
-export const NO_ANSWERS: Answers = { birthDate: "", activity: "light", aim: "maintain" };
+export const NO_ANSWERS: Answers = {
+  birthDate: "",
+  activity: "light",
+  aim: "maintain",
+  pace: "steady",
+};
 
 export function plausibleBirthDate(text: string, today: Day): Day | undefined {
   const day = parseDay(text);
@@ -20,8 +25,8 @@ export function plausibleBirthDate(text: string, today: Day): Day | undefined {
 }
 
 export function completeProfile(answers: Answers, today: Day): Profile | undefined {
-  const { gender, heightCm, weightKg, activity, aim } = answers;
+  const { gender, heightCm, weightKg } = answers;
   const birthDate = plausibleBirthDate(answers.birthDate, today);
   if (!birthDate || !gender || !heightCm || !weightKg) return undefined;
-  return { birthDate, gender, heightCm, weightKg, activity, aim };
+  return { ...answers, birthDate, gender, heightCm, weightKg };
 }

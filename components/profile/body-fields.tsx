@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
-import { GENDERS, PLAUSIBLE } from "@/lib/nutrition/calorie-goal";
+import { PLAUSIBLE } from "@/lib/nutrition/calorie-goal";
+import { GENDERS } from "@/lib/nutrition/person";
 import { Field } from "../ui/field";
 import { NumberField } from "../ui/number-field";
 import { Segmented } from "../ui/segmented";

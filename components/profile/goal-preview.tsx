@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
-import { goalFor } from "@/lib/diary/profile";
-import { ADULT_AGE } from "@/lib/nutrition/calorie-goal";
+import { bodyOn } from "@/lib/diary/profile";
+import { calorieGoal } from "@/lib/nutrition/calorie-goal";
+import { ADULT_AGE } from "@/lib/nutrition/person";
 import type { Profile } from "@/lib/store/kinds/profile";
 import { useToday } from "../ui/use-today";
 import { useWording } from "../ui/use-wording";
@@ -9,7 +10,7 @@ import { useWording } from "../ui/use-wording";
 export function GoalPreview({ profile }: { readonly profile: Profile }) {
   const t = useTranslations("profile.goal");
   const wording = useWording();
-  const { kcal, expenditureKcal, safeguard } = goalFor(profile, useToday());
+  const { kcal, expenditureKcal, safeguard } = calorieGoal(bodyOn(profile, useToday()));
   return (
     <div role="status" className="rounded-2xl bg-well p-5 text-center">
       <p className="text-sm font-semibold">{t("title")}</p>

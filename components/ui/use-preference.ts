@@ -11,8 +11,10 @@ function watchPreferences(onChange: () => void) {
   };
 }
 
+type Key = "theme" | "welcome" | "display";
+
 /** A setting of this browser. It is not sealed: anything personal belongs in a record. */
-export function usePreference(key: "theme" | "welcome") {
+export function usePreference(key: Key) {
   const value = useSyncExternalStore(
     watchPreferences,
     () => localStorage.getItem(key),

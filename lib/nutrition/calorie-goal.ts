@@ -1,29 +1,35 @@
-export const GENDERS = ["female", "male", "other"] as const;
-export const ACTIVITIES = ["sedentary", "light", "moderate", "high"] as const;
+import { bmiBand, bodyMassIndex } from "./body-mass";
+import { ADULT_AGE, type Gender, isPregnant } from "./person";
+import { type Body, predictedExpenditure } from "./predicted-expenditure";
+
 export const AIMS = ["lose", "maintain", "gain"] as const;
+export const PACES = ["gentle", "steady", "brisk"] as const;
+/** Why a goal is not what the aim, or the user's own figure, would make it. */
+export const SAFEGUARDS = [
+  "minor",
+  "pregnant",
+  "underweight",
+  "reached",
+  "steep",
+  "floor",
+] as const;
 
-export type Gender = (typeof GENDERS)[number];
-export type Activity = (typeof ACTIVITIES)[number];
 export type Aim = (typeof AIMS)[number];
+export type Pace = (typeof PACES)[number];
+export type Safeguard = (typeof SAFEGUARDS)[number];
 
-export interface Body {
-  readonly ageYears: number;
-  readonly gender: Gender;
-  readonly heightCm: number;
-  readonly weightKg: number;
-  readonly activity: Activity;
+export interface Intention {
   readonly aim: Aim;
+  readonly pace: Pace;
+  readonly goalWeightKg?: number;
 }
 
-/** Values outside these are taken for typing slips. */
-export const PLAUSIBLE = {
-  ageYears: { min: 13, max: 120 },
-  heightCm: { min: 100, max: 250 },
-  weightKg: { min: 25, max: 400 },
-} as const;
-
-/** Why a goal is higher than the aim alone would make it. */
-export type Safeguard = "minor" | "underweight" | "floor";
+export interface CalorieChoices {
+  /** A goal set by hand. */
+  readonly kcal?: number;
+  /** An expenditure measured from the diary, which the user took in place of the predicted one. */
+  readonly expenditureKcal?: number;
+}
 
 export interface CalorieGoal {
   readonly kcal: number;
@@ -31,38 +37,76 @@ export interface CalorieGoal {
   readonly safeguard?: Safeguard;
 }
 
-export const ADULT_AGE = 18;
-const UNDERWEIGHT_BMI = 18.5;
-// The equation has two constants; "other" takes their midpoint.
-const GENDER_KCAL: Record<Gender, number> = { female: -161, male: 5, other: -78 };
-const FLOOR_KCAL: Record<Gender, number> = { female: 1200, male: 1500, other: 1350 };
-export const AIM_KCAL: Record<Aim, number> = { lose: -500, maintain: 0, gain: 300 };
-const ACTIVITY_FACTOR: Record<Activity, number> = {
-  sedentary: 1.2,
-  light: 1.375,
-  moderate: 1.55,
-  high: 1.725,
+/** Values outside these are taken for typing slips. */
+export const PLAUSIBLE = {
+  ageYears: { min: 13, max: 120 },
+  heightCm: { min: 100, max: 250 },
+  weightKg: { min: 25, max: 400 },
+  goalKcal: { min: 500, max: 10_000 },
+  macroGrams: { min: 0, max: 1500 },
+  waterGoalMl: { min: 500, max: 6000 },
+} as const;
+
+/** The energy in a kilogram of body weight gained or lost. */
+export const KCAL_PER_KG = 7700;
+export const KG_A_WEEK: Record<Aim, Record<Pace, number>> = {
+  lose: { gentle: -0.25, steady: -0.5, brisk: -0.75 },
+  maintain: { gentle: 0, steady: 0, brisk: 0 },
+  gain: { gentle: 0.1, steady: 0.25, brisk: 0.5 },
 };
+export const FLOOR_KCAL: Record<Gender, number> = { female: 1200, male: 1500, other: 1350 };
+export const BREASTFEEDING_FLOOR_KCAL = 1800;
+/** A pace never takes more than this share off expenditure. */
+export const STEEPEST_DEFICIT = 0.3;
 
-/** Resting energy expenditure by the Mifflin-St Jeor equation. */
-export function restingKcal({ weightKg, heightCm, ageYears, gender }: Body): number {
-  return 10 * weightKg + 6.25 * heightCm - 5 * ageYears + GENDER_KCAL[gender];
+export function calorieGoal(body: Body & Intention, chosen: CalorieChoices = {}): CalorieGoal {
+  const expenditureKcal = expenditureOf(body, chosen);
+  const wanted =
+    chosen.kcal === undefined ? pacedGoal(body, expenditureKcal) : { kcal: chosen.kcal };
+  const lowest = lowestGoal(body, chosen);
+  return { ...(wanted.kcal < lowest.kcal ? lowest : wanted), expenditureKcal };
 }
 
-export function bodyMassIndex({ weightKg, heightCm }: Pick<Body, "weightKg" | "heightCm">): number {
-  return weightKg / (heightCm / 100) ** 2;
+/** What no goal goes under, however it is set. With no profile, the lowest floor of all. */
+export function lowestGoal(
+  body: Body | undefined,
+  chosen: CalorieChoices = {},
+): { kcal: number; safeguard: Safeguard } {
+  if (!body) return { kcal: FLOOR_KCAL.female, safeguard: "floor" };
+  const floor =
+    body.maternity === "breastfeeding" ? BREASTFEEDING_FLOOR_KCAL : FLOOR_KCAL[body.gender];
+  const reason = reasonAgainstDeficit(body);
+  if (!reason) return { kcal: floor, safeguard: "floor" };
+  return { kcal: Math.max(floor, expenditureOf(body, chosen)), safeguard: reason };
 }
 
-export function calorieGoal(body: Body): CalorieGoal {
-  const expenditureKcal = Math.round(restingKcal(body) * ACTIVITY_FACTOR[body.activity]);
-  const safeguard = body.aim === "lose" ? reasonAgainstDeficit(body) : undefined;
-  const kcal = expenditureKcal + (safeguard ? 0 : AIM_KCAL[body.aim]);
-  const floor = FLOOR_KCAL[body.gender];
-  if (kcal < floor) return { kcal: floor, expenditureKcal, safeguard: safeguard ?? "floor" };
-  return { kcal, expenditureKcal, safeguard };
-}
-
-function reasonAgainstDeficit(body: Body): Safeguard | undefined {
+export function reasonAgainstDeficit(body: Body) {
+  if (isPregnant(body)) return "pregnant";
   if (body.ageYears < ADULT_AGE) return "minor";
-  return bodyMassIndex(body) < UNDERWEIGHT_BMI ? "underweight" : undefined;
+  return bmiBand(bodyMassIndex(body)) === "below" ? "underweight" : undefined;
+}
+
+/** The weekly change in weight that eating `kcal` a day leads to. */
+export function weeklyChangeKg({ kcal, expenditureKcal }: CalorieGoal): number {
+  return ((kcal - expenditureKcal) * 7) / KCAL_PER_KG;
+}
+
+function expenditureOf(body: Body, chosen: CalorieChoices): number {
+  const predicted = predictedExpenditure(body);
+  const measured = chosen.expenditureKcal ?? predicted;
+  // Logging too little makes expenditure look low, which would be a way round "no deficit".
+  return reasonAgainstDeficit(body) ? Math.max(predicted, measured) : measured;
+}
+
+function pacedGoal(
+  { aim, pace, weightKg, goalWeightKg }: Body & Intention,
+  expenditureKcal: number,
+): Omit<CalorieGoal, "expenditureKcal"> {
+  const kgAWeek = KG_A_WEEK[aim][pace];
+  if (kgAWeek !== 0 && goalWeightKg !== undefined && (goalWeightKg - weightKg) * kgAWeek <= 0) {
+    return { kcal: expenditureKcal, safeguard: "reached" };
+  }
+  const kcal = Math.round(expenditureKcal + (kgAWeek * KCAL_PER_KG) / 7);
+  const steepest = Math.round(expenditureKcal * (1 - STEEPEST_DEFICIT));
+  return kcal < steepest ? { kcal: steepest, safeguard: "steep" } : { kcal };
 }

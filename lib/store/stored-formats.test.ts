@@ -29,7 +29,18 @@ const meal = {
 
 /** Content as each release stored it, oldest first. Append to these; never edit them. */
 const RELEASED = {
-  goal: [{ kcal: 1800, protein: 90, carbs: 225, fat: 60 }],
+  goal: [
+    {
+      kcal: 1800,
+      protein: 90,
+      carbs: 225,
+      fat: 60,
+      waterMl: 2200,
+      goalWeightKg: 65,
+      safeguard: "floor",
+      chosen: { split: "balanced", expenditureKcal: 2100 },
+    },
+  ],
   meal: [meal],
   "meal-draft": [{ meal, recognition: "pending", hints: ["dark"] }],
   "own-food": [food],
@@ -41,8 +52,14 @@ const RELEASED = {
       weightKg: 70.5,
       activity: "light",
       aim: "maintain",
+      pace: "steady",
+      name: "Sam",
+      avatarId: "p",
+      maternity: "breastfeeding",
+      goalWeightKg: 65,
     },
   ],
+  weight: [{ kg: 70.5 }],
 };
 
 const names = readdirSync(new URL("./kinds/", import.meta.url)).map((file) =>

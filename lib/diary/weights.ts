@@ -1,0 +1,48 @@
+import { PLAUSIBLE } from "../nutrition/calorie-goal";
+import { isWithin } from "../nutrition/typed-number";
+import { TREND_DAYS, weightTrend } from "../nutrition/weight-trend";
+import { addDays, type Day, daysBetween } from "../store/day";
+import { weightId, weightKind } from "../store/kinds/weight";
+import { recordInForce, recordsBetween, saveRecord } from "../store/records";
+import type { Store } from "../store/store";
+import { deleteRecord } from "../store/tombstones";
+import { followWeight } from "./profile";
+
+export interface LoggedWeight {
+  readonly day: Day;
+  readonly kg: number;
+  readonly trendKg: number;
+  readonly kgAWeek: number;
+}
+
+export async function logWeight(store: Store, day: Day, kg: number, today: Day): Promise<void> {
+  if (!isWithin(kg, PLAUSIBLE.weightKg)) throw new RangeError(`${kg} kg is not a body weight.`);
+  if (day > today) throw new RangeError(`${day} has not come yet.`);
+  await saveRecord(store, weightKind, { id: weightId(day), day, content: { kg } });
+  await followWeight(store, today);
+}
+
+export async function deleteWeight(store: Store, day: Day, today: Day): Promise<void> {
+  await deleteRecord(store, weightId(day));
+  await followWeight(store, today);
+}
+
+/** The weigh-ins from `first` to `last`, oldest first, each with the trend on its day. */
+export async function weightsBetween(store: Store, first: Day, last: Day): Promise<LoggedWeight[]> {
+  const records = await recordsBetween(store, weightKind, addDays(first, -TREND_DAYS), last);
+  const weighIns = records.map(({ day, content }) => ({
+    day: daysBetween(first, day),
+    ...content,
+  }));
+  return records.flatMap(({ day, content }, index) => {
+    const recent = weighIns.slice(Math.max(0, index - TREND_DAYS), index + 1);
+    const trend = day >= first && weightTrend(recent, daysBetween(first, day));
+    return trend ? { day, kg: content.kg, trendKg: trend.kg, kgAWeek: trend.kgAWeek } : [];
+  });
+}
+
+/** The last weigh-in on or before `day`. */
+export async function latestWeight(store: Store, day: Day): Promise<LoggedWeight | undefined> {
+  const latest = await recordInForce(store, weightKind, day);
+  return latest && (await weightsBetween(store, latest.day, latest.day))[0];
+}
