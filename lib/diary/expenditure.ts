@@ -1,0 +1,43 @@
+import { fullyLogged } from "../nutrition/fully-logged";
+import {
+  EXPENDITURE_DAYS,
+  type MeasuredExpenditure,
+  measuredExpenditure,
+} from "../nutrition/measured-expenditure";
+import { addDays, type Day, daysBetween } from "../store/day";
+import { weightKind } from "../store/kinds/weight";
+import { recordsBetween } from "../store/records";
+import type { Store } from "../store/store";
+import { type DayTotal, totalsBetween } from "./day-totals";
+
+/** The days among `totals` that look complete, judged against the others. */
+export function fullDays(totals: readonly DayTotal[]): DayTotal[] {
+  return fullyLogged(totals.map((total) => ({ total, ...intakeOf(total) }))).map(
+    ({ total }) => total,
+  );
+}
+
+/** Expenditure as the last weeks show it. Today is still being logged, so its food is left out. */
+export async function expenditureOn(
+  store: Store,
+  today: Day,
+  predictedKcal?: number,
+): Promise<MeasuredExpenditure> {
+  const first = addDays(today, -EXPENDITURE_DAYS);
+  const [totals, weights] = await Promise.all([
+    totalsBetween(store, first, addDays(today, -1)),
+    recordsBetween(store, weightKind, first, today),
+  ]);
+  return measuredExpenditure(
+    totals.map((total) => ({ day: daysBetween(first, total.day), ...intakeOf(total) })),
+    weights.map(({ day, content }) => ({ day: daysBetween(first, day), kg: content.kg })),
+    predictedKcal,
+  );
+}
+
+function intakeOf({ amounts, partial, slots }: DayTotal) {
+  return {
+    kcal: partial.includes("kcal") ? undefined : amounts.kcal,
+    mainMeals: slots.filter((slot) => slot !== "snacks").length,
+  };
+}
