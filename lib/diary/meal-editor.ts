@@ -4,8 +4,10 @@ import type { Grams } from "../nutrition/units";
 import type { Day } from "../store/day";
 import type { Meal, MealItem, MealPhoto } from "../store/kinds/meal";
 import type { MealDraft } from "../store/kinds/meal-draft";
-import type { Reading } from "../vision/reading";
+import type { Reading, SeenFood } from "../vision/reading";
+import { withSpoon } from "./extras";
 import {
+  detached,
   type FoodsById,
   ingredientItems,
   itemFromFood,
@@ -13,6 +15,10 @@ import {
   renamed,
 } from "./meal-item";
 import type { MealTime } from "./meal-time";
+import { mealPlate, weighedOn } from "./plate-size";
+import { asLastTime } from "./repeated-meal";
+import { refinedBy } from "./second-photo";
+import { withoutSpot } from "./spots";
 
 export interface EditorState extends MealDraft {
   /** The id that the meal has, or will have once saved. */
@@ -22,15 +28,24 @@ export interface EditorState extends MealDraft {
 
 export type Edit =
   | { type: "photo-taken"; photo: MealPhoto }
+  | { type: "second-photo-taken"; photo: MealPhoto }
   | { type: "photo-read"; photoId: string; reading: Reading; foods: FoodsById }
   | { type: "reading-failed"; photoId: string }
   | { type: "reading-retried" }
   | { type: "food-added"; itemId: string; food: Food }
+  | { type: "items-added"; items: MealItem[] }
+  | { type: "spoon-added"; itemId: string; food: Food; spoon: Portion }
+  /** `hostId` is the listed food that the spot lies in, and so no longer counts towards. */
+  | { type: "spot-added"; itemId: string; spot: SeenFood; food: Food; hostId?: string }
+  | { type: "plate-sized"; widthCm: number }
+  | { type: "meal-repeated"; earlier: Meal }
+  | { type: "repeat-declined" }
   | { type: "food-named"; itemId: string; food: Food }
   | { type: "amount-set"; itemId: string; grams: Grams; portion?: Portion }
   | { type: "dish-split"; itemId: string; foods: FoodsById }
   | { type: "food-removed"; itemId: string }
   | { type: "food-put-back"; item: MealItem; index: number }
+  | { type: "items-put-back"; items: MealItem[] }
   | { type: "moved"; to: Partial<MealTime> };
 
 export function blankMeal(id: string, { day, slot, time }: MealTime): EditorState {
@@ -50,14 +65,37 @@ export function applyEdit(state: EditorState, edit: Edit): EditorState {
   switch (edit.type) {
     case "photo-taken":
       return withNewPhoto(state, edit.photo);
+    case "second-photo-taken":
+      return { ...state, secondView: { photo: edit.photo, recognition: "pending" } };
     case "photo-read":
-      return awaits(state, edit.photoId) ? withReading(state, edit) : state;
+      if (unreadPhotoId(state) !== edit.photoId) return state;
+      return state.secondView ? withSecondReading(state, edit) : withReading(state, edit);
     case "reading-failed":
-      return awaits(state, edit.photoId) ? { ...state, recognition: "failed" } : state;
+      if (unreadPhotoId(state) !== edit.photoId) return state;
+      return state.secondView
+        ? { ...state, secondView: { ...state.secondView, recognition: "failed" } }
+        : { ...state, recognition: "failed" };
     case "reading-retried":
       return { ...state, recognition: "pending" };
     case "food-added":
       return withItems(state, [...items, itemFromFood(edit.itemId, edit.food)]);
+    case "items-added":
+      return withItems(state, [...items, ...edit.items]);
+    case "spoon-added":
+      return withItems(state, withSpoon(items, edit.itemId, edit.food, edit.spoon));
+    case "spot-added":
+      return withItems(state, [
+        ...items.map((item) => (item.id === edit.hostId ? withoutSpot(item, edit.spot) : item)),
+        itemFromSighting(edit.itemId, edit.spot, edit.food),
+      ]);
+    case "plate-sized":
+      return withPlateWidth(state, edit.widthCm);
+    case "meal-repeated": {
+      const again = asLastTime(items, edit.earlier.items, state.meal.photos[0]?.id ?? state.id);
+      return withItems({ ...state, repeats: undefined }, again);
+    }
+    case "repeat-declined":
+      return { ...state, repeats: undefined };
     case "food-named":
       return replacing(state, edit.itemId, (item) => renamed(item, edit.food));
     case "amount-set":
@@ -77,6 +115,8 @@ export function applyEdit(state: EditorState, edit: Edit): EditorState {
     case "food-put-back":
       if (items.some((item) => item.id === edit.item.id)) return state;
       return withItems(state, items.toSpliced(edit.index, 0, edit.item));
+    case "items-put-back":
+      return withItems(state, edit.items);
     case "moved": {
       const { day = state.day, slot = state.meal.slot, time = state.meal.time } = edit.to;
       return { ...state, day, meal: { ...state.meal, slot, time } };
@@ -84,40 +124,70 @@ export function applyEdit(state: EditorState, edit: Edit): EditorState {
   }
 }
 
-/** A reading that arrives after a retake, or twice, is not for this photo. */
-function awaits(state: EditorState, photoId: string): boolean {
-  return state.recognition === "pending" && state.meal.photos[0]?.id === photoId;
+/** The photo that awaits the model. A reading of any other is late for a retake, or came twice. */
+export function unreadPhotoId({ meal, recognition, secondView }: EditorState): string | undefined {
+  if (secondView) return secondView.recognition === "pending" ? secondView.photo.id : undefined;
+  return recognition === "pending" ? meal.photos[0]?.id : undefined;
+}
+
+/** Whether a photo from another angle has anything to refine. */
+export function takesSecondPhoto(state: EditorState): boolean {
+  const { photos, items } = state.meal;
+  return photos.length === 1 && !unreadPhotoId(state) && items.some((item) => item.sighting);
 }
 
 /** The model's own guesses go with the old photo; whatever the user touched stays. */
-function withNewPhoto(state: EditorState, photo: MealPhoto): EditorState {
-  const items = state.meal.items
+function withNewPhoto({ id, day, meal }: EditorState, photo: MealPhoto): EditorState {
+  const items = meal.items
     .filter((item) => item.nameFrom === "user" || item.amountFrom === "user")
-    .map((item) => ({ ...item, sighting: undefined }));
-  const meal = { ...state.meal, photos: [photo], items };
-  return { ...state, meal, recognition: "pending", hints: [] };
+    .map(detached);
+  const retaken = { ...meal, photos: [photo], items, reading: undefined };
+  return { id, day, meal: retaken, recognition: "pending", hints: [] };
 }
 
-function withReading(
-  state: EditorState,
-  { photoId, reading, foods }: Extract<Edit, { type: "photo-read" }>,
-): EditorState {
+type PhotoRead = Extract<Edit, { type: "photo-read" }>;
+
+function withReading(state: EditorState, { photoId, reading, foods }: PhotoRead): EditorState {
   const seen = reading.foods.flatMap((seenFood, index) => {
     const food = foods.get(seenFood.foodId);
     return food ? itemFromSighting(`${photoId}/${index}`, seenFood, food) : [];
   });
   // A food that the user has already listed gains its place on the photo, and is not listed twice.
-  const listed = state.meal.items.map((item) => ({
-    ...item,
-    sighting: seen.find(({ food }) => food.id === item.food.id)?.sighting,
-  }));
+  const listed = state.meal.items.map((item) => {
+    const twin = seen.find(({ food }) => food.id === item.food.id);
+    return { ...item, sighting: twin?.sighting, estimate: twin?.estimate };
+  });
   const fresh = seen.filter(({ food }) => !listed.some((item) => item.food.id === food.id));
-  return {
+  const whole = {
+    frame: reading.frame,
+    foodIds: seen.map(({ food }) => food.id),
+    plate: reading.plate && mealPlate(reading.plate),
+  };
+  const read: EditorState = {
     ...state,
-    meal: { ...state.meal, items: [...fresh, ...listed], range: reading.range },
+    meal: { ...state.meal, range: reading.range, reading: whole },
     recognition: seen.length > 0 ? "settled" : "not-food",
     hints: reading.hints,
+    // A meal that is photographed anew is no repeat of itself.
+    repeats: reading.repeats === state.id ? undefined : reading.repeats,
   };
+  return withItems(read, [...fresh, ...listed]);
+}
+
+function withSecondReading(state: EditorState, { reading, foods }: PhotoRead): EditorState {
+  const { secondView, meal } = state;
+  if (!secondView) return state;
+  if (!reading.isFood) return { ...state, secondView: { ...secondView, recognition: "not-food" } };
+  const { items, range } = refinedBy(meal, secondView.photo.id, reading, foods);
+  const photos = [...meal.photos, secondView.photo];
+  return withItems({ ...state, secondView: undefined, meal: { ...meal, photos, range } }, items);
+}
+
+function withPlateWidth(state: EditorState, widthCm: number): EditorState {
+  const { reading, items } = state.meal;
+  if (!reading?.plate) return state;
+  const plate = { ...reading.plate, widthCm, widthFrom: "user" as const };
+  return withItems({ ...state, meal: { ...state.meal, reading: { ...reading, plate } } }, items);
 }
 
 function replacing(
@@ -131,6 +201,8 @@ function replacing(
   );
 }
 
-function withItems(state: EditorState, items: MealItem[]): EditorState {
-  return { ...state, meal: { ...state.meal, items } };
+/** Every edit of the foods ends here, so none can leave a weight out of step with the plate. */
+function withItems(state: EditorState, items: readonly MealItem[]): EditorState {
+  const weighed = items.map((item) => weighedOn(state.meal.reading?.plate, item));
+  return { ...state, meal: { ...state.meal, items: weighed } };
 }

@@ -1,7 +1,7 @@
 import { type Food, ingredientsIn } from "../foods/food";
 import type { Bounds } from "../nutrition/typed-number";
 import { type Grams, grams } from "../nutrition/units";
-import type { MealItem } from "../store/kinds/meal";
+import type { MealItem, Sighting } from "../store/kinds/meal";
 import type { Guess, SeenFood } from "../vision/reading";
 
 export const ITEM_GRAMS: Bounds = { min: 0.1, max: 5000 };
@@ -26,13 +26,20 @@ export function itemFromSighting(id: string, seen: SeenFood, food: Food): MealIt
     grams: best.grams,
     nameFrom: "photo",
     amountFrom: "photo",
-    sighting: {
-      guesses: [best, ...seen.alternatives.map(plainGuess)],
-      unsure: seen.unsure,
-      outlines: seen.outlines,
-      anchor: seen.anchor,
-    },
+    sighting: sightingOf(seen),
+    estimate: { grams: best.grams, scaling: seen.scaling },
   };
+}
+
+export function sightingOf(seen: SeenFood): Sighting {
+  const { unsure, learned, outlines, anchor, frame, scaling } = seen;
+  const guesses = [seen, ...seen.alternatives].map(plainGuess);
+  return { guesses, unsure, learned, outlines, anchor, frame, scaling };
+}
+
+/** An item without its ties to a photo, for another meal. */
+export function detached({ sighting: _seen, estimate: _read, ...item }: MealItem): MealItem {
+  return item;
 }
 
 /** The model was unsure of this food, and the user has not yet answered. */
@@ -49,6 +56,10 @@ export function renamed(item: MealItem, food: Food): MealItem {
     ...item,
     food: snapshot(food),
     grams: amounts[item.amountFrom],
+    estimate:
+      guess && item.sighting
+        ? { grams: guess.grams, scaling: item.sighting.scaling }
+        : item.estimate,
     portion: undefined,
     nameFrom: "user",
   };
@@ -64,6 +75,10 @@ export function ingredientItems(dish: MealItem, foods: FoodsById): MealItem[] {
       ...itemFromFood(`${dish.id}/${index}`, food),
       grams: tidyGrams(ingredient.grams),
       amountFrom: dish.amountFrom,
+      estimate: dish.estimate && {
+        ...dish.estimate,
+        grams: grams((dish.estimate.grams * ingredient.grams) / dish.grams),
+      },
     };
   });
   return items.length === ingredients.length ? items : [];
@@ -75,8 +90,8 @@ export function tidyGrams(amount: number): Grams {
   return grams(Math.min(ITEM_GRAMS.max, Math.max(ITEM_GRAMS.min, rounded)));
 }
 
-function plainGuess({ foodId, confidence, grams: amount }: Guess): Guess {
-  return { foodId, confidence, grams: tidyGrams(amount) };
+function plainGuess({ foodId, confidence, grams: amount, habit }: Guess): Guess {
+  return { foodId, confidence, grams: tidyGrams(amount), habit };
 }
 
 function snapshot({ synonyms: _forSearchOnly, ...food }: Food): Food {

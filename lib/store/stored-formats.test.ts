@@ -13,17 +13,33 @@ const food = {
   portions: [{ unit: "medium", grams: 118 }],
   usualGrams: 118,
 };
+const frame = { left: 0.1, top: 0, width: 0.75, height: 1 };
+const vessel = { kind: "plate", look: { shape: "round", colour: [240, 238, 230] }, widthCm: 27 };
+const plate = {
+  ...vessel,
+  widthFrom: "user",
+  readCm: 25,
+  outline: [],
+  reach: { across: 0.7, away: 0.5 },
+};
+const estimate = { grams: 120, scaling: 1.8 };
 const sighting = {
-  guesses: [{ foodId: "banana", confidence: 0.9, grams: 120 }],
+  guesses: [{ foodId: "banana", confidence: 0.9, grams: 120, habit: 1.2 }],
   unsure: false,
+  learned: false,
   outlines: [],
   anchor: [0.5, 0.5],
+  frame,
+  scaling: 1.8,
 };
 const meal = {
   slot: "lunch",
   time: "12:30",
   photos: [{ id: "p", width: 1280, height: 960 }],
-  items: [{ id: "i", food, grams: 120, nameFrom: "photo", amountFrom: "photo", sighting }],
+  items: [
+    { id: "i", food, grams: 120, nameFrom: "photo", amountFrom: "photo", sighting, estimate },
+  ],
+  reading: { frame, foodIds: ["banana"], plate },
   range: { low: 0.6, high: 1.5 },
 };
 
@@ -39,6 +55,19 @@ const RELEASED = {
       goalWeightKg: 65,
       safeguard: "floor",
       chosen: { split: "balanced", expenditureKcal: 2100 },
+    },
+  ],
+  lesson: [
+    {
+      about: "food",
+      mealId: "m",
+      photoId: "p",
+      taughtAt: 1777723200000,
+      frame,
+      closeUpId: "c",
+      look: { model: "a1", vector: [127, -3] },
+      food,
+      overrules: "plantain",
     },
   ],
   meal: [meal],

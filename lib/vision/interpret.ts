@@ -83,7 +83,7 @@ export function interpret(observation: Observation, knowledge: Knowledge): Readi
   const { dish, hints } = observation;
   const taught = lessonNames([], dish, knowledge).say > 0.9;
   if (chanceOfNoFood(dish, knowledge) > NO_FOOD_ABOVE && !taught) {
-    return { isFood: false, foods: [], range: { low: 1, high: 1 }, hints };
+    return { isFood: false, foods: [], range: { low: 1, high: 1 }, hints, frame: dish.frame };
   }
   const helpings = helpingsIn(observation, knowledge);
   const scale = scaleUnder(helpings, observation, knowledge);
@@ -95,6 +95,7 @@ export function interpret(observation: Observation, knowledge: Knowledge): Readi
       .sort((a, b) => b.grams - a.grams),
     range: { low: Math.exp(-spread), high: Math.exp(spread) },
     hints,
+    frame: dish.frame,
     plate: scale?.plate,
     look: { model: knowledge.version, vector: quantised(dish.look) },
     repeats: repeatedMeal(observation, knowledge),

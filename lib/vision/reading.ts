@@ -56,6 +56,8 @@ export interface Reading {
   /** Factors on the meal's calories that give the range meant to hold the truth four times in five. */
   readonly range: { readonly low: number; readonly high: number };
   readonly hints: readonly PhotoHint[];
+  /** The part of the photo that was taken for the meal as a whole, food or not. */
+  readonly frame: Frame;
   /** Absent when no plate is in view, and the portions are typical ones. */
   readonly plate?: SeenPlate;
   /** What to keep with the saved meal, so that it can be offered again. */

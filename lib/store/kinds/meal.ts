@@ -6,16 +6,67 @@ import type { RecordKind } from "../record-kind";
 export const SLOTS = ["breakfast", "lunch", "dinner", "snacks"] as const;
 export type Slot = (typeof SLOTS)[number];
 
+export const PLATE_KINDS = ["plate", "bowl"] as const;
+
 const weight = z.pipe(z.number().check(z.positive()), z.transform(grams));
 const point = z.readonly(z.tuple([z.number(), z.number()]));
+const outline = z.readonly(z.array(point));
+
+export const frameSchema = z.object({
+  left: z.number(),
+  top: z.number(),
+  width: z.number(),
+  height: z.number(),
+});
+
+export const vesselSchema = z.object({
+  kind: z.enum(PLATE_KINDS),
+  look: z.object({
+    shape: z.enum(["round", "square"]),
+    colour: z.readonly(z.tuple([z.number(), z.number(), z.number()])),
+  }),
+  widthCm: z.number().check(z.positive()),
+});
+
+const plateSchema = z.extend(vesselSchema, {
+  widthFrom: z.enum(["common", "remembered", "user"]),
+  /** The width that the photo was read at. Guesses and estimates are all for this width. */
+  readCm: z.number().check(z.positive()),
+  outline,
+  /** The food's extent on the table, as shares of the plate's width. */
+  reach: z.object({ across: z.number(), away: z.number() }),
+});
+
+/** What the model made of the first photo as a whole. */
+const readingSchema = z.object({
+  frame: frameSchema,
+  /** The foods that it listed, which tells what the user has since taken out. */
+  foodIds: z.array(z.string()),
+  plate: z.optional(plateSchema),
+});
+
+const guessSchema = z.object({
+  foodId: z.string(),
+  confidence: z.number(),
+  grams: weight,
+  /** The factor that the user's habitual portions put on `grams`. */
+  habit: z.optional(z.number()),
+});
 
 /** Where the model saw a food and what it took it for, kept so that a meal reopens as it was. */
 const sightingSchema = z.object({
   /** Likeliest first. */
-  guesses: z.array(z.object({ foodId: z.string(), confidence: z.number(), grams: weight })),
+  guesses: z.array(guessSchema),
   unsure: z.boolean(),
-  outlines: z.readonly(z.array(z.readonly(z.array(point)))),
+  /** The first guess came from a lesson. */
+  learned: z.boolean(),
+  outlines: z.readonly(z.array(outline)),
   anchor: point,
+  frame: frameSchema,
+  /** The guesses' weights go with the plate's width to this power. */
+  scaling: z.number(),
+  /** Hidden in the first photo: it has no outlines, and its anchor and frame are in the second. */
+  inSecondPhoto: z.optional(z.boolean()),
 });
 
 const itemSchema = z.object({
@@ -30,24 +81,30 @@ const itemSchema = z.object({
   /** "usual" is the food's usual portion, left as offered. */
   amountFrom: z.enum(["photo", "usual", "user"]),
   sighting: z.optional(sightingSchema),
+  /** What `grams` is worked out from, with the plate's width, while the amount is the photo's. */
+  estimate: z.optional(z.object({ grams: weight, scaling: z.number() })),
 });
 
-const photoSchema = z.object({ id: z.string(), width: z.number(), height: z.number() });
+export const photoSchema = z.object({ id: z.string(), width: z.number(), height: z.number() });
 
 export const mealSchema = z.object({
+  /** The title of the saved meal that it was logged from. */
+  name: z.optional(z.string()),
   slot: z.enum(SLOTS),
   /** Wall-clock `HH:MM` where it was eaten. */
   time: z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/)),
-  /** Sightings refer to the first. */
+  /** The photo that foods are marked on, then perhaps one from another angle. */
   photos: z.array(photoSchema),
   items: z.array(itemSchema),
   /** Factors that give a likely range for calories whose amount came from the photo. */
   range: z.optional(z.object({ low: z.number(), high: z.number() })),
+  reading: z.optional(readingSchema),
 });
 
 export type Meal = z.infer<typeof mealSchema>;
 export type MealItem = z.infer<typeof itemSchema>;
 export type MealPhoto = z.infer<typeof photoSchema>;
+export type MealPlate = z.infer<typeof plateSchema>;
 export type Sighting = z.infer<typeof sightingSchema>;
 
 export const mealKind: RecordKind<Meal> = {
