@@ -15,6 +15,11 @@ export function mealPath(id: string): string {
   return withQuery("/meal", { id });
 }
 
+/** A day's report, or that of one of its meals. */
+export function reportPath(of: { readonly day: Day; readonly meal?: string }): string {
+  return withQuery("/report", of);
+}
+
 /** Today's own address has no day, so that a tab left open overnight moves on. */
 export function diaryPath(day: Day, today: Day, outcome: Outcome = {}): string {
   return withQuery("/", { day: day === today ? undefined : day, ...outcome });

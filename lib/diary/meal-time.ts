@@ -24,12 +24,15 @@ export function slotAt(time: string): Slot {
   return "snacks";
 }
 
+/** `HH:MM` where the device is. */
+export function wallClock(now: Date): string {
+  return [now.getHours(), now.getMinutes()].map((part) => String(part).padStart(2, "0")).join(":");
+}
+
 /** When a new meal was eaten: now, unless the user started it from another day or slot. */
 export function guessMealTime(now: Date, asked: { day?: Day; slot?: Slot } = {}): MealTime {
   const today = localDay(now);
-  const time = [now.getHours(), now.getMinutes()]
-    .map((part) => String(part).padStart(2, "0"))
-    .join(":");
+  const time = wallClock(now);
   const day = asked.day && isLoggable(asked.day, today) ? asked.day : today;
   const slot = asked.slot ?? slotAt(time);
   const eatingNow = day === today && (slot === slotAt(time) || slot === "snacks");

@@ -88,6 +88,23 @@ const RELEASED = {
       goalWeightKg: 65,
     },
   ],
+  water: [{ millilitres: 250 }],
+  mood: [{ mood: "good" }],
+  "body-photo": [{ photo: { id: "p", width: 960, height: 1280 } }],
+  "inbox-message": [{ type: "reminder", slot: "lunch", time: "14:00" }],
+  "inbox-read": [{}],
+  "inbox-settings": [
+    {
+      reminders: {
+        breakfast: { on: true, time: "10:00" },
+        lunch: { on: true, time: "14:00" },
+        dinner: { on: true, time: "20:30" },
+        snacks: { on: false, time: "17:00" },
+      },
+      reports: true,
+      patterns: false,
+    },
+  ],
   weight: [{ kg: 70.5 }],
 };
 

@@ -8,6 +8,8 @@ export type Slot = (typeof SLOTS)[number];
 
 export const PLATE_KINDS = ["plate", "bowl"] as const;
 
+export const wallClockSchema = z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/));
+
 const weight = z.pipe(z.number().check(z.positive()), z.transform(grams));
 const point = z.readonly(z.tuple([z.number(), z.number()]));
 const outline = z.readonly(z.array(point));
@@ -92,7 +94,7 @@ export const mealSchema = z.object({
   name: z.optional(z.string()),
   slot: z.enum(SLOTS),
   /** Wall-clock `HH:MM` where it was eaten. */
-  time: z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$/)),
+  time: wallClockSchema,
   /** The photo that foods are marked on, then perhaps one from another angle. */
   photos: z.array(photoSchema),
   items: z.array(itemSchema),
