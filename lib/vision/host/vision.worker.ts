@@ -31,12 +31,13 @@ const api = {
     return Reflect.apply(recogniser[method], recogniser, args);
   },
 
-  /** Milliseconds for a run once warm. Throws if the engine misses the known answer. */
-  async examine(kit: EngineKit): Promise<number> {
+  /** Throws if the engine misses the known answer. If `timed`, gives a warm run's milliseconds. */
+  async examine(kit: EngineKit, timed: boolean): Promise<number> {
     const { runtime, manifest } = await load(kit);
     if (!(await matchesKnownAnswer(runtime, manifest))) {
       throw new Error(`${kit.engine.provider} gave a wrong answer.`);
     }
+    if (!timed) return 0;
     // The known answer's input is too small to time: a graphics card would show only its overhead.
     const photoSized = { data: new Float32Array(3 * 256 * 256), dims: [1, 3, 256, 256] };
     await runtime.run(photoSized);

@@ -24,11 +24,14 @@ export async function tryWebgpu(): Promise<void> {
     fetchKit(WEBGPU),
   ]);
   if (!isIdle()) return;
-  const toBeat = engineSetting() === "webgpu" ? Number.POSITIVE_INFINITY : await timeOf(wasm);
+  const timed = engineSetting() !== "webgpu";
+  const toBeat = timed ? await examine(wasm, timed) : Number.POSITIVE_INFINITY;
   if (!isIdle()) return;
   try {
     await probation.attempt(async () => {
-      if ((await timeOf(webgpu)) >= toBeat) throw new Error("WebGPU is no faster than WASM.");
+      if ((await examine(webgpu, timed)) >= toBeat) {
+        throw new Error("WebGPU is no faster than WASM.");
+      }
     });
   } catch (reason) {
     console.info("Photos will be read with WASM.", reason);
@@ -48,10 +51,10 @@ async function isWorthTrying(): Promise<boolean> {
   return Boolean(adapter && !adapter.info?.isFallbackAdapter);
 }
 
-async function timeOf(kit: EngineKit): Promise<number> {
+async function examine(kit: EngineKit, timed: boolean): Promise<number> {
   const worker = startVisionWorker();
   try {
-    return await worker.call((api) => api.examine(kit));
+    return await worker.call((api) => api.examine(kit, timed));
   } finally {
     worker.close();
   }
