@@ -3,15 +3,39 @@ import camera from "./en/camera.json";
 import common from "./en/common.json";
 import editor from "./en/editor.json";
 import foods from "./en/foods.json";
+import goals from "./en/goals.json";
+import guide from "./en/guide.json";
+import inbox from "./en/inbox.json";
+import learned from "./en/learned.json";
+import lock from "./en/lock.json";
 import me from "./en/me.json";
 import profile from "./en/profile.json";
+import progress from "./en/progress.json";
+import report from "./en/report.json";
 import search from "./en/search.json";
+import settings from "./en/settings.json";
 import shell from "./en/shell.json";
 import today from "./en/today.json";
 import weight from "./en/weight.json";
 
 /** One namespace a file. English gives the types, so a mistyped key fails the type check. */
-const english = { camera, common, editor, foods, me, profile, search, shell, today, weight };
+const english = {
+  camera,
+  common,
+  editor,
+  foods,
+  goals,
+  guide,
+  learned,
+  lock,
+  me,
+  profile,
+  search,
+  settings,
+  shell,
+  today,
+  weight,
+};
 
 export type Messages = typeof english;
 

@@ -16,12 +16,14 @@ import { useCamera } from "./use-camera";
 interface Props {
   /** A photo is being prepared. */
   readonly busy: boolean;
+  /** In place of the usual advice on framing. */
+  readonly tip?: string;
   readonly onPhoto: (source: PhotoSource) => void;
   readonly onSearch: () => void;
   readonly onClose: () => void;
 }
 
-export function CameraScreen({ busy, onPhoto, onSearch, onClose }: Props) {
+export function CameraScreen({ busy, tip, onPhoto, onSearch, onClose }: Props) {
   const t = useTranslations("camera");
   const { video, state } = useCamera();
   const picker = useRef<HTMLInputElement>(null);
@@ -82,7 +84,7 @@ export function CameraScreen({ busy, onPhoto, onSearch, onClose }: Props) {
       <div className="mx-auto w-full max-w-md px-4 pt-4 text-center text-sm pb-safe-7">
         {!problem && (
           <>
-            <p className="text-muted">{t("tip")}</p>
+            <p className="text-muted">{tip ?? t("tip")}</p>
             <div className="mt-5 grid grid-cols-3 items-center justify-items-center">
               <SideButton icon={Images} disabled={busy} onClick={openPicker}>
                 {t("library")}

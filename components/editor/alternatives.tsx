@@ -1,4 +1,4 @@
-import { Check } from "lucide-react";
+import { Check, Search } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { isInDoubt } from "@/lib/diary/meal-item";
 import type { Food } from "@/lib/foods/food";
@@ -10,10 +10,11 @@ import { useCatalogueFoods } from "./use-catalogue-foods";
 interface Props {
   readonly item: MealItem;
   readonly onPick: (food: Food) => void;
+  readonly onSearch: () => void;
 }
 
 /** All the model's guesses, in an order that never changes, so a wrong tap is one tap to undo. */
-export function Alternatives({ item, onPick }: Props) {
+export function Alternatives({ item, onPick, onSearch }: Props) {
   const t = useTranslations("editor.item");
   const wording = useWording();
   const ids = item.sighting?.guesses.map((guess) => guess.foodId) ?? [];
@@ -40,6 +41,12 @@ export function Alternatives({ item, onPick }: Props) {
             )
           );
         })}
+        {asking && (
+          <Chip onClick={onSearch}>
+            <Search size={16} className="shrink-0 text-muted" />
+            {t("noneOfThese")}
+          </Chip>
+        )}
       </div>
     </fieldset>
   );

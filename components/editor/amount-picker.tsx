@@ -3,7 +3,8 @@ import { ITEM_GRAMS } from "@/lib/diary/meal-item";
 import type { Portion } from "@/lib/foods/portion";
 import { type Grams, grams } from "@/lib/nutrition/units";
 import type { MealItem } from "@/lib/store/kinds/meal";
-import { NumberField } from "../ui/number-field";
+import { MeasureField } from "../ui/measure-field";
+import { endFieldOnEnter } from "./end-field-on-enter";
 import { GramSlider } from "./gram-slider";
 import { PortionPicker } from "./portion-picker";
 
@@ -20,21 +21,16 @@ export function AmountPicker({ item, onChange }: AmountProps) {
       <legend className="mb-1 text-sm font-semibold">{t("editor.amount.title")}</legend>
       <div className="flex items-start gap-4">
         <GramSlider item={item} onChange={onChange} />
-        <NumberField
+        <MeasureField
+          quantity="food"
           label={t("editor.amount.weight")}
           hideLabel
-          unit={t("common.units.g")}
           className="w-28 shrink-0 has-aria-invalid:w-44"
           enterKeyHint="done"
           value={item.grams}
           bounds={ITEM_GRAMS}
           onChange={(amount) => amount !== undefined && onChange(grams(amount))}
-          // Enter ends the number, not the meal: there may be other foods to check.
-          onKeyDown={(event) => {
-            if (event.key !== "Enter") return;
-            event.preventDefault();
-            event.currentTarget.blur();
-          }}
+          onKeyDown={endFieldOnEnter}
         />
       </div>
       <PortionPicker item={item} onChange={onChange} />

@@ -21,7 +21,7 @@ export function GramSlider({ item, onChange }: AmountProps) {
     <input
       type="range"
       aria-label={t("slider")}
-      aria-valuetext={wording.grams(item.grams)}
+      aria-valuetext={wording.amount(item.grams)}
       min={1}
       max={ceiling}
       value={Math.round(item.grams)}

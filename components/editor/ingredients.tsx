@@ -29,7 +29,7 @@ export function Ingredients({ item, onSplit }: Props) {
           {ingredients.map(({ id, food, grams }) => (
             <div key={id} className="flex justify-between gap-3">
               <dt>{wording.food(food)}</dt>
-              <dd className="whitespace-nowrap text-muted tabular-nums">{wording.grams(grams)}</dd>
+              <dd className="whitespace-nowrap text-muted tabular-nums">{wording.amount(grams)}</dd>
             </div>
           ))}
         </dl>

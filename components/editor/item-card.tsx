@@ -30,7 +30,11 @@ export function ItemCard({ item, number, open, edit, onToggle, onSearch, onRemov
     <li id={itemCardId(item)} aria-label={wording.food(item.food)} className="card animate-rise">
       <ItemSummary item={item} number={number} open={open} onToggle={onToggle} />
       {(open || isInDoubt(item)) && (
-        <Alternatives item={item} onPick={(food) => edit({ type: "food-named", itemId, food })} />
+        <Alternatives
+          item={item}
+          onSearch={onSearch}
+          onPick={(food) => edit({ type: "food-named", itemId, food })}
+        />
       )}
       {open && (
         <>

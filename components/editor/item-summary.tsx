@@ -1,7 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { isInDoubt } from "@/lib/diary/meal-item";
-import { kcalOf } from "@/lib/diary/totals";
+import { totalOf } from "@/lib/diary/totals";
 import type { MealItem } from "@/lib/store/kinds/meal";
 import { useWording } from "../ui/use-wording";
 
@@ -19,13 +19,16 @@ export function ItemSummary({ item, number, open, onToggle }: Props) {
   const t = useTranslations("editor.item");
   const wording = useWording();
   const food = wording.food(item.food);
-  const amount = wording.grams(item.grams);
+  const amount = wording.amount(item.grams);
   const guess = item.sighting?.guesses[0];
-  const standing =
-    guess &&
-    (item.nameFrom === "user"
-      ? t("confirmed")
-      : t("confidence", { confidence: Math.min(guess.confidence, MOST_CONFIDENT) }));
+  const { kcal } = totalOf([item]).amounts;
+
+  function standing() {
+    if (!guess) return undefined;
+    if (item.nameFrom === "user") return t("confirmed");
+    if (item.sighting?.learned && !isInDoubt(item)) return t("learned");
+    return t("confidence", { confidence: Math.min(guess.confidence, MOST_CONFIDENT) });
+  }
 
   return (
     <h2>
@@ -46,12 +49,15 @@ export function ItemSummary({ item, number, open, onToggle }: Props) {
             {isInDoubt(item) ? t("maybe", { food }) : food}
           </span>{" "}
           <span className="block text-sm text-muted tabular-nums">
-            {item.amountFrom === "photo" ? t("about", { amount }) : amount}
-            {standing && ` · ${standing}`}
+            {wording.line(
+              !item.food.unweighed &&
+                (item.amountFrom === "photo" ? t("about", { amount }) : amount),
+              standing(),
+            )}
           </span>
         </span>{" "}
         <span className="font-bold whitespace-nowrap tabular-nums">
-          {wording.kcal(kcalOf([item]))}
+          {kcal !== undefined && wording.kcal(kcal)}
         </span>
         <ChevronDown
           size={18}

@@ -1,4 +1,4 @@
-import { Plus, Trash2, Undo2 } from "lucide-react";
+import { Plus } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
 import { type FormEvent, useState } from "react";
@@ -6,24 +6,32 @@ import type { OpenedMeal } from "@/lib/diary/meal-drafts";
 import { isBlank } from "@/lib/diary/meal-editor";
 import { type PhotoSource, takeMealPhoto } from "@/lib/diary/meal-photos";
 import type { Food } from "@/lib/foods/food";
+import type { Portion } from "@/lib/foods/portion";
 import { store } from "@/lib/store/store";
 import { CameraScreen } from "../camera/camera-screen";
 import { PhotoDrop } from "../camera/photo-drop";
 import { usePhotoAttempt } from "../camera/use-photo-attempt";
 import { Button } from "../ui/button";
 import { EditorHeader } from "./editor-header";
+import { ExtraChips } from "./extra-chips";
 import { ItemList } from "./item-list";
+import { MealEndings } from "./meal-endings";
+import { PhotoCaption } from "./photo-caption";
 import { PhotoPanel } from "./photo-panel";
+import { PlateCard } from "./plate-card";
 import { RecognitionNotice } from "./recognition-notice";
+import { RepeatOffer } from "./repeat-offer";
+import { SpotChoice } from "./spot-choice";
 import { TotalBar } from "./total-bar";
 import { useMealEditor } from "./use-meal-editor";
+import { useSpot } from "./use-spot";
 import { WhenFields } from "./when-fields";
 
 const FoodSearch = dynamic(async () => (await import("../search/food-search")).FoodSearch, {
   loading: () => null,
 });
 
-type Overlay = { is: "camera" } | { is: "search"; replacing?: string };
+type Overlay = { is: "camera"; secondAngle?: boolean } | { is: "search"; replacing?: string };
 
 export function MealEditor({ opened }: { readonly opened: OpenedMeal }) {
   const t = useTranslations("editor");
@@ -41,10 +49,14 @@ export function MealEditor({ opened }: { readonly opened: OpenedMeal }) {
   const openCamera = () => setOverlay({ is: "camera" });
   const closeOverlay = () => setOverlay(undefined);
 
-  const retake = (source: PhotoSource) =>
+  const secondAngle = overlay?.is === "camera" && overlay.secondAngle;
+  const spot = useSpot(meal, edit, choose);
+
+  const takePhoto = (source: PhotoSource) =>
     attempt(async () => {
-      edit({ type: "photo-taken", photo: await takeMealPhoto(store, state.id, source) });
-      choose(undefined);
+      const photo = await takeMealPhoto(store, state.id, source);
+      edit({ type: secondAngle ? "second-photo-taken" : "photo-taken", photo });
+      if (!secondAngle) choose(undefined);
       closeOverlay();
     });
 
@@ -55,6 +67,12 @@ export function MealEditor({ opened }: { readonly opened: OpenedMeal }) {
     closeOverlay();
   }
 
+  function addSpoon(food: Food, spoon: Portion) {
+    edit({ type: "spoon-added", itemId: crypto.randomUUID(), food, spoon });
+    // A lone food's card would close on gaining company, and pull the page from under the finger.
+    choose(openId);
+  }
+
   function submit(event: FormEvent) {
     event.preventDefault();
     editor.save();
@@ -62,7 +80,13 @@ export function MealEditor({ opened }: { readonly opened: OpenedMeal }) {
 
   if (overlay?.is === "camera") {
     return (
-      <CameraScreen busy={busy} onPhoto={retake} onSearch={() => search()} onClose={closeOverlay} />
+      <CameraScreen
+        busy={busy}
+        tip={secondAngle ? t("second.tip") : undefined}
+        onPhoto={takePhoto}
+        onSearch={() => search()}
+        onClose={closeOverlay}
+      />
     );
   }
 
@@ -75,10 +99,25 @@ export function MealEditor({ opened }: { readonly opened: OpenedMeal }) {
         <EditorHeader state={state} onClose={editor.close} onCamera={openCamera} />
         <div className="flex flex-1 flex-col gap-3 lg:flex-row lg:gap-8">
           <div className="min-w-0 lg:sticky lg:top-23 lg:flex-1 lg:self-start">
-            <PhotoPanel state={state} openId={openId} onChoose={choose} onCamera={openCamera} />
+            <PhotoPanel
+              state={state}
+              spot={spot}
+              openId={openId}
+              onChoose={choose}
+              onCamera={openCamera}
+            />
+            <PhotoCaption
+              state={state}
+              namingSpot={spot.busy}
+              onSecondPhoto={() => setOverlay({ is: "camera", secondAngle: true })}
+            />
           </div>
           <div className="flex flex-1 flex-col gap-3 lg:w-120 lg:flex-none">
+            <SpotChoice spot={spot} edit={edit} onSearch={search} />
             <RecognitionNotice state={state} edit={edit} />
+            {state.repeats && (
+              <RepeatOffer earlierId={state.repeats} items={meal.items} edit={edit} />
+            )}
             <ItemList
               items={meal.items}
               openId={openId}
@@ -86,26 +125,13 @@ export function MealEditor({ opened }: { readonly opened: OpenedMeal }) {
               onChoose={choose}
               onSearch={search}
             />
+            <PlateCard meal={meal} edit={edit} />
             <Button look="soft" size="large" icon={Plus} onClick={() => search()}>
               {t("addFood")}
             </Button>
+            {meal.photos.length > 0 && <ExtraChips items={meal.items} onAdd={addSpoon} />}
             <WhenFields state={state} edit={edit} />
-            <div className="flex flex-wrap justify-center">
-              {editor.unsaved && (
-                <Button
-                  look="quiet"
-                  icon={opened.inDiary ? Undo2 : Trash2}
-                  onClick={editor.discard}
-                >
-                  {t(opened.inDiary ? "discardChanges" : "discard")}
-                </Button>
-              )}
-              {opened.inDiary && (
-                <Button look="quiet" icon={Trash2} onClick={editor.remove}>
-                  {t("delete")}
-                </Button>
-              )}
-            </div>
+            <MealEndings editor={editor} opened={opened} />
             <TotalBar meal={meal} leaving={editor.leaving} />
           </div>
         </div>
@@ -117,7 +143,7 @@ export function MealEditor({ opened }: { readonly opened: OpenedMeal }) {
           onClose={closeOverlay}
         />
       )}
-      <PhotoDrop onPhoto={retake} />
+      <PhotoDrop onPhoto={takePhoto} />
     </>
   );
 }

@@ -3,13 +3,12 @@
 import dynamic from "next/dynamic";
 import { useSearchParams } from "next/navigation";
 import { useEffect } from "react";
-import { EditorSkeleton } from "./editor-skeleton";
+import { studyInBackground } from "@/lib/learning/device-learner";
+// Not loaded on use: React holds back what follows a fallback for 300 ms, half the shutter's budget.
+import { StoredMeal } from "./stored-meal";
 
 const NewMeal = dynamic(async () => (await import("./new-meal")).NewMeal, {
   loading: () => <div data-theme="dark" className="fixed inset-0 bg-page" />,
-});
-const StoredMeal = dynamic(async () => (await import("./stored-meal")).StoredMeal, {
-  loading: EditorSkeleton,
 });
 
 /**
@@ -19,8 +18,8 @@ const StoredMeal = dynamic(async () => (await import("./stored-meal")).StoredMea
 export function MealScreen() {
   const id = useSearchParams().get("id");
   useEffect(() => {
-    // If this early fetch fails, rendering the editor fetches it again and reports the error.
-    import("./stored-meal").catch(() => undefined);
-  }, []);
+    // While the plate is being framed, so that the shutter finds the memory built.
+    if (!id) void studyInBackground();
+  }, [id]);
   return id ? <StoredMeal key={id} id={id} /> : <NewMeal />;
 }

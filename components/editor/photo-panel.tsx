@@ -6,15 +6,19 @@ import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { FoodMarker } from "./food-marker";
 import { FoodRegions } from "./food-regions";
+import { SpotPicker } from "./spot-picker";
+import type { Spot } from "./use-spot";
 
 interface Props {
   readonly state: EditorState;
+  readonly spot: Spot;
   readonly openId: string | undefined;
   readonly onChoose: (itemId: string) => void;
   readonly onCamera: () => void;
 }
 
-export function PhotoPanel({ state: { meal, recognition }, openId, onChoose, onCamera }: Props) {
+export function PhotoPanel({ state, spot, openId, onChoose, onCamera }: Props) {
+  const { meal, recognition } = state;
   const t = useTranslations("editor.photo");
   const [photo] = meal.photos;
   const url = usePhotoUrl(photo?.id, "full");
@@ -31,7 +35,7 @@ export function PhotoPanel({ state: { meal, recognition }, openId, onChoose, onC
 
   const ratio = photo.width / photo.height;
   return (
-    <div className="relative isolate overflow-hidden rounded-card bg-well [--tallest:36svh] lg:[--tallest:calc(100svh-8rem)]">
+    <div className="relative isolate overflow-hidden rounded-card bg-well [--tallest:36svh] lg:[--tallest:calc(100svh-10rem)]">
       {/* Fills the sides of a tall photo, which is never cropped: a food may lie at its edge. */}
       {url && (
         <img src={url} alt="" className="absolute size-full scale-125 object-cover blur-2xl" />
@@ -41,7 +45,10 @@ export function PhotoPanel({ state: { meal, recognition }, openId, onChoose, onC
         style={{ aspectRatio: ratio, width: `min(100%, var(--tallest) * ${ratio})` }}
       >
         {url && <img src={url} alt={t("alt")} draggable={false} className="absolute size-full" />}
-        <FoodRegions items={meal.items} openId={openId} />
+        <FoodRegions items={meal.items} plate={meal.reading?.plate} openId={openId} />
+        {recognition !== "pending" && recognition !== "failed" && (
+          <SpotPicker marked={spot.marked} busy={spot.busy} onPick={spot.pick} />
+        )}
         {meal.items.map((item, index) => (
           <FoodMarker
             key={item.id}

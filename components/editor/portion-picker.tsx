@@ -41,7 +41,7 @@ export function PortionPicker({ item, onChange }: AmountProps) {
           >
             {nameOf(portion, 1)}{" "}
             <span className="font-normal whitespace-nowrap text-muted">
-              {wording.grams(portion.grams)}
+              {wording.amount(portion.grams)}
             </span>
           </Chip>
         ))}

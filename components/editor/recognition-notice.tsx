@@ -19,7 +19,8 @@ interface Props {
 }
 
 /** What there is to say about the photo, besides its foods. */
-export function RecognitionNotice({ state: { meal, recognition, hints }, edit }: Props) {
+export function RecognitionNotice({ state, edit }: Props) {
+  const { meal, recognition, hints, secondView } = state;
   const t = useTranslations("editor");
   if (recognition === "pending") return <ReadingProgress />;
   return (
@@ -29,6 +30,11 @@ export function RecognitionNotice({ state: { meal, recognition, hints }, edit }:
           {t(`hints.${hint}`)}
         </Callout>
       ))}
+      {secondView && secondView.recognition !== "pending" && (
+        <Callout icon={EMPTY_ICONS[secondView.recognition]}>
+          {t(`second.${secondView.recognition}`)}
+        </Callout>
+      )}
       {meal.items.length === 0 && (
         <div role="status" className="card">
           <EmptyState

@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { calorieRange, kcalOf } from "@/lib/diary/totals";
+import { calorieRange, totalOf } from "@/lib/diary/totals";
 import type { Meal } from "@/lib/store/kinds/meal";
 import { Button } from "../ui/button";
 import { useWording } from "../ui/use-wording";
@@ -10,16 +10,29 @@ export function TotalBar({ meal, leaving }: { readonly meal: Meal; readonly leav
   const wording = useWording();
   const range = calorieRange(meal);
   const count = meal.items.length;
+  const foods = t("editor.total.foods", { count });
+  const { amounts, partial } = totalOf(meal.items);
+
+  function energy() {
+    if (count > 0 && amounts.kcal === undefined) return t("common.unknown");
+    const amount = wording.kcal(amounts.kcal ?? 0);
+    return partial.includes("kcal") ? t("common.atLeast", { amount }) : amount;
+  }
+
   return (
     <div className="sticky bottom-0 z-20 -mx-4 mt-auto sm:bg-linear-to-t sm:from-page sm:from-80% sm:to-transparent sm:p-4 sm:pt-6">
       <div className="flex items-center gap-3 border-t border-line bg-card px-5 pt-3 pb-safe-3 sm:rounded-card sm:border sm:pr-3 sm:shadow-card">
         <output aria-label={t("editor.total.label")} className="min-w-0 flex-1 tabular-nums">
           <span className="block text-2xl leading-tight font-bold tracking-tight">
-            {wording.kcal(kcalOf(meal.items))}
+            {wording.showsEnergy ? energy() : foods}
           </span>{" "}
-          <span className="block text-sm text-muted">
-            {range ? t("editor.total.range", { ...range }) : t("editor.total.foods", { count })}
-          </span>
+          {wording.showsEnergy && (
+            <span className="block text-sm text-muted">
+              {range
+                ? t("editor.total.range", { range: wording.kcalRange(range.low, range.high) })
+                : foods}
+            </span>
+          )}
         </output>
         <Button type="submit" look="primary" size="large" icon={Check} disabled={leaving || !count}>
           {t("common.save")}

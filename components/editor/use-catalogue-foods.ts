@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
 import type { FoodsById } from "@/lib/diary/meal-item";
-import { catalogueClient } from "@/lib/foods/catalogue-client";
+import { namedFoods } from "@/lib/diary/recognise-photo";
 
-/** Catalogue foods by id. Empty until they arrive, or if they cannot: the meal needs none of them. */
+/** Catalogue and taught foods by id. Empty until they arrive, or if they cannot: the meal needs none of them. */
 export function useCatalogueFoods(ids: readonly string[]): FoodsById {
   const [foods, setFoods] = useState<FoodsById>(new Map());
   const wanted = ids.join("\n");
@@ -10,12 +10,10 @@ export function useCatalogueFoods(ids: readonly string[]): FoodsById {
   useEffect(() => {
     if (!wanted) return;
     let current = true;
-    catalogueClient()
-      .getMany(wanted.split("\n"))
-      .then(
-        (found) => current && setFoods(found),
-        (error) => console.error("The catalogue could not be loaded.", error),
-      );
+    namedFoods(wanted.split("\n")).then(
+      (found) => current && setFoods(found),
+      (error) => console.error("The catalogue could not be loaded.", error),
+    );
     return () => {
       current = false;
     };

@@ -1,10 +1,11 @@
-import { useEffect, useReducer, useState } from "react";
+import { useEffect, useEffectEvent, useReducer, useState } from "react";
 import { useRouter } from "@/i18n/navigation";
 import { DraftKeeper } from "@/lib/diary/draft-keeper";
 import { discardMealDraft, keepMealDraft, type OpenedMeal } from "@/lib/diary/meal-drafts";
-import { applyEdit, type EditorState, isBlank } from "@/lib/diary/meal-editor";
-import { saveMeal } from "@/lib/diary/meals";
+import { applyEdit, type EditorState, isBlank, unreadPhotoId } from "@/lib/diary/meal-editor";
 import { recognisePhoto } from "@/lib/diary/recognise-photo";
+import { studyInBackground } from "@/lib/learning/device-learner";
+import { saveAndLearn } from "@/lib/learning/lessons";
 import { askToPersist } from "@/lib/store/persistence";
 import { store } from "@/lib/store/store";
 import { deleteRecord } from "@/lib/store/tombstones";
@@ -31,9 +32,14 @@ export function useMealEditor(opened: OpenedMeal) {
     if (touched) keeper.keep(state);
   }, [keeper, state, touched]);
 
-  const unreadPhoto = state.recognition === "pending" ? meal.photos[0]?.id : undefined;
+  const unreadPhoto = unreadPhotoId(state);
+  const read = useEffectEvent((photoId: string) => {
+    const guesses = meal.items.flatMap((item) => item.sighting?.guesses ?? []);
+    const rivals = guesses.map(({ foodId }) => foodId);
+    return recognisePhoto(store, photoId, rivals);
+  });
   useEffect(() => {
-    if (unreadPhoto) recognisePhoto(store, unreadPhoto).then(edit);
+    if (unreadPhoto) read(unreadPhoto).then(edit);
   }, [unreadPhoto]);
 
   async function leave(lastStep: () => Promise<unknown>, outcome?: Outcome) {
@@ -41,6 +47,11 @@ export function useMealEditor(opened: OpenedMeal) {
     toast(undefined);
     if (await write(keeper.finish(lastStep))) router.replace(diaryPath(day, today, outcome));
     else setLeaving(false);
+  }
+
+  async function saveAndStudy() {
+    await saveAndLearn(store, { id, day, content: meal });
+    if (meal.photos.length > 0) void studyInBackground();
   }
 
   const discard = () => leave(() => discardMealDraft(store, id));
@@ -56,7 +67,7 @@ export function useMealEditor(opened: OpenedMeal) {
     remove: () => leave(() => deleteRecord(store, id), { deleted: id }),
     save() {
       void askToPersist();
-      return leave(() => saveMeal(store, { id, day, content: meal }), { saved: meal.slot });
+      return leave(saveAndStudy, { saved: meal.slot });
     },
   };
 }

@@ -46,6 +46,8 @@ export function useWording() {
       const written = format.number(amount, { maximumFractionDigits });
       return withUnit(written, t(`units.${NUTRIENT_UNITS[nutrient]}`));
     },
+    /** Of a plate or a meal: in inches where food is in ounces. */
+    length: (cm: number) => measure("length", cm),
     water: (ml: number) => measure("water", ml),
     bodyWeight: (kg: number) => measure("body", kg),
     /** With its sign: "+0.4 kg". */

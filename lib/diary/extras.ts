@@ -51,12 +51,14 @@ export function isExtra({ food }: MealItem): boolean {
 
 /** All the extras, those that go best with these foods first. */
 export function extrasFor(items: readonly MealItem[]): ExtraName[] {
-  const fit = ({ groups, words }: Extra) =>
+  const suitability = ({ groups, words }: Extra) =>
     items.reduce(
       (total, { food }) => total + (words.test(food.id) ? NAMED_FOOD : (groups[food.group] ?? 0)),
       0,
     );
-  return (Object.keys(EXTRAS) as ExtraName[]).sort((a, b) => fit(EXTRAS[b]) - fit(EXTRAS[a]));
+  return (Object.keys(EXTRAS) as ExtraName[]).sort(
+    (a, b) => suitability(EXTRAS[b]) - suitability(EXTRAS[a]),
+  );
 }
 
 export function spoonOf(name: ExtraName, food: Food): Portion | undefined {

@@ -18,7 +18,7 @@ import type { MealTime } from "./meal-time";
 import { mealPlate, weighedOn } from "./plate-size";
 import { asLastTime } from "./repeated-meal";
 import { refinedBy } from "./second-photo";
-import { withoutSpot } from "./spots";
+import { withoutSpot, withSpotBack } from "./spots";
 
 export interface EditorState extends MealDraft {
   /** The id that the meal has, or will have once saved. */
@@ -37,6 +37,8 @@ export type Edit =
   | { type: "spoon-added"; itemId: string; food: Food; spoon: Portion }
   /** `hostId` is the listed food that the spot lies in, and so no longer counts towards. */
   | { type: "spot-added"; itemId: string; spot: SeenFood; food: Food; hostId?: string }
+  /** `host` is that food as it was before. */
+  | { type: "spot-undone"; itemId: string; host?: MealItem }
   | { type: "plate-sized"; widthCm: number }
   | { type: "meal-repeated"; earlier: Meal }
   | { type: "repeat-declined" }
@@ -88,6 +90,11 @@ export function applyEdit(state: EditorState, edit: Edit): EditorState {
         ...items.map((item) => (item.id === edit.hostId ? withoutSpot(item, edit.spot) : item)),
         itemFromSighting(edit.itemId, edit.spot, edit.food),
       ]);
+    case "spot-undone":
+      return withItems(
+        state,
+        items.filter(({ id }) => id !== edit.itemId).map((item) => withSpotBack(item, edit.host)),
+      );
     case "plate-sized":
       return withPlateWidth(state, edit.widthCm);
     case "meal-repeated": {

@@ -45,3 +45,9 @@ export function withoutSpot(host: MealItem, spot: SeenFood): MealItem {
     estimate: estimate && less(estimate),
   };
 }
+
+/** Undoes `withoutSpot` on the item that was `host`, keeping any amount that the user gave since. */
+export function withSpotBack(item: MealItem, host: MealItem | undefined): MealItem {
+  if (item.id !== host?.id || item.food.id !== host.food.id) return item;
+  return { ...item, sighting: host.sighting, estimate: host.estimate };
+}

@@ -12,8 +12,8 @@ export interface UnitChoices {
   readonly energy: (typeof ENERGY_UNITS)[number];
 }
 
-/** Stored in grams, kilograms, millilitres and kilocalories. */
-export type Quantity = keyof UnitChoices;
+/** Stored in grams, kilograms, millilitres and kilocalories; a plate's length in centimetres. */
+export type Quantity = keyof UnitChoices | "length";
 
 export const KJ_PER_KCAL = 4.184;
 export const GRAMS_PER_OUNCE = 28.349523125;
@@ -31,6 +31,8 @@ const UNITS = {
   lb: { size: KG_PER_POUND, decimals: 1 },
   ml: { size: 1, decimals: 0 },
   flOz: { size: ML_PER_FLUID_OUNCE, decimals: 1 },
+  cm: { size: 1, decimals: 1 },
+  in: { size: CM_PER_INCH, decimals: 1 },
   kcal: { size: 1, decimals: 0 },
   kJ: { size: 1 / KJ_PER_KCAL, decimals: 0 },
 } as const;
@@ -44,6 +46,7 @@ const SYSTEM_UNITS = {
 } as const;
 
 export function unitFor(quantity: Quantity, choices: UnitChoices): Unit {
+  if (quantity === "length") return choices.food === "imperial" ? "in" : "cm";
   return quantity === "energy" ? choices.energy : SYSTEM_UNITS[quantity][choices[quantity]];
 }
 

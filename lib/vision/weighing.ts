@@ -29,7 +29,11 @@ function footprint(visible: number, depth: number, squash: number): number {
 
 function habitOf(foodId: string, { memory }: Knowledge): number | undefined {
   const ratios = memory.portions?.[foodId];
-  if (!ratios?.length) return undefined;
+  return ratios?.length ? habitFrom(ratios) : undefined;
+}
+
+/** The factor that a user's past portions, each over its estimate, put on the next estimate. */
+export function habitFrom(ratios: readonly number[]): number {
   const logs = ratios.map((ratio) => Math.log(clamp(ratio, 0.25, 4)));
   return Math.exp(sum(logs) / (logs.length + HABIT_INERTIA));
 }
