@@ -1,16 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, foodPhoto, test } from "./fixtures";
+import { expectAccessible } from "./fixtures/accessibility";
 import { button, describeBody, foodsOf, save, slotOf, weightOf } from "./fixtures/diary-steps";
 
 test.use({ serviceWorkers: "block", reducedMotion: "reduce" });
-
-async function expectAccessible(page) {
-  await expect(page).toHaveTitle(/Food Magic/);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
-  const overflow = () => document.documentElement.scrollWidth - innerWidth;
-  expect(await page.evaluate(overflow)).toBeLessThanOrEqual(0);
-}
 
 for (const [colorScheme, width] of [
   ["light", 320],
