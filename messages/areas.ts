@@ -9,9 +9,12 @@ import inbox from "./en/inbox.json";
 import learned from "./en/learned.json";
 import lock from "./en/lock.json";
 import me from "./en/me.json";
+import ownFood from "./en/ownFood.json";
+import packaged from "./en/packaged.json";
 import profile from "./en/profile.json";
 import progress from "./en/progress.json";
 import report from "./en/report.json";
+import scanner from "./en/scanner.json";
 import search from "./en/search.json";
 import settings from "./en/settings.json";
 import shell from "./en/shell.json";
@@ -29,7 +32,10 @@ const english = {
   learned,
   lock,
   me,
+  ownFood,
+  packaged,
   profile,
+  scanner,
   search,
   settings,
   shell,

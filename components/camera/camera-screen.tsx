@@ -6,6 +6,7 @@ import { catalogueClient } from "@/lib/foods/catalogue-client";
 import { warmUpPhotos } from "@/lib/photos/prepare-photo";
 import { PHOTO_ACCEPT } from "@/lib/photos/refusal";
 import { vision } from "@/lib/vision/host/vision";
+import { GuideButton } from "../guide/guide-button";
 import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { IconButton } from "../ui/icon-button";
@@ -49,6 +50,7 @@ export function CameraScreen({ busy, tip, onPhoto, onSearch, onClose }: Props) {
       <header className="grid grid-cols-[2.75rem_1fr_2.75rem] items-center p-3 lg:px-6">
         <IconButton icon={X} look="neutral" label={t("close")} onClick={onClose} />
         <h1 className="text-center text-lg font-bold">{t("title")}</h1>
+        <GuideButton look="neutral" />
       </header>
 
       <div className="relative flex min-h-0 flex-1 items-center justify-center px-2">

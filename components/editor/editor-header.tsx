@@ -2,6 +2,7 @@ import { ArrowLeft, Camera } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useEffect, useRef } from "react";
 import type { EditorState } from "@/lib/diary/meal-editor";
+import { GuideButton } from "../guide/guide-button";
 import { Button } from "../ui/button";
 import { IconButton } from "../ui/icon-button";
 import { useToday } from "../ui/use-today";
@@ -37,6 +38,7 @@ export function EditorHeader({ state: { day, meal }, onClose, onCamera }: Props)
           {wording.day(day, today)} · {wording.time(meal.time)}
         </p>
       </div>
+      <GuideButton topic="correct" />
       <Button icon={Camera} onClick={onCamera}>
         {t(meal.photos.length > 0 ? "editor.retake" : "editor.addPhoto")}
       </Button>

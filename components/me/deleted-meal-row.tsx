@@ -1,10 +1,11 @@
 import { useTranslations } from "next-intl";
 import type { LoggedMeal } from "@/lib/diary/meals";
-import { kcalOf } from "@/lib/diary/totals";
+import { totalOf } from "@/lib/diary/totals";
 import { store } from "@/lib/store/store";
 import { restoreRecord } from "@/lib/store/tombstones";
 import { MealThumbnail } from "../meal/meal-thumbnail";
 import { useMealTitle } from "../meal/use-meal-title";
+import { useTotalWording } from "../meal/use-total-wording";
 import { Button } from "../ui/button";
 import { useToast } from "../ui/toasts";
 import { useToday } from "../ui/use-today";
@@ -14,6 +15,7 @@ import { useWrite } from "../ui/use-write";
 export function DeletedMealRow({ meal: { id, day, content } }: { readonly meal: LoggedMeal }) {
   const t = useTranslations("me.deleted");
   const wording = useWording();
+  const amountIn = useTotalWording();
   const title = useMealTitle(content);
   const today = useToday();
   const toast = useToast();
@@ -29,7 +31,7 @@ export function DeletedMealRow({ meal: { id, day, content } }: { readonly meal: 
       <div className="min-w-0 flex-1">
         <p className="truncate font-semibold">{title}</p>
         <p className="text-sm text-muted tabular-nums">
-          {wording.day(day, today)} · {wording.kcal(kcalOf(content.items))}
+          {wording.line(wording.day(day, today), amountIn(totalOf(content.items), "kcal"))}
         </p>
       </div>
       <Button look="soft" aria-label={t("restoreNamed", { meal: title })} onClick={restore}>

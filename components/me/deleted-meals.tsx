@@ -9,18 +9,15 @@ import { DeletedMealRow } from "./deleted-meal-row";
 export function DeletedMeals() {
   const t = useTranslations("me.deleted");
   const meals = useLiveQuery(() => recentlyDeleted(store, mealKind), []) ?? [];
+  if (meals.length === 0) return null;
   return (
     <SectionCard title={t("title")}>
-      <p className="text-sm text-muted">
-        {t(meals.length > 0 ? "some" : "none", { days: RESTORABLE_DAYS })}
-      </p>
-      {meals.length > 0 && (
-        <ul className="mt-4 space-y-3">
-          {meals.map((meal) => (
-            <DeletedMealRow key={meal.id} meal={meal} />
-          ))}
-        </ul>
-      )}
+      <p className="text-sm text-muted">{t("some", { days: RESTORABLE_DAYS })}</p>
+      <ul className="mt-4 space-y-3">
+        {meals.map((meal) => (
+          <DeletedMealRow key={meal.id} meal={meal} />
+        ))}
+      </ul>
     </SectionCard>
   );
 }

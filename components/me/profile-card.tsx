@@ -1,43 +1,63 @@
 import { Pencil } from "lucide-react";
-import { useFormatter, useTranslations } from "next-intl";
+import dynamic from "next/dynamic";
+import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { noonUtc } from "@/lib/store/day";
+import { Link } from "@/i18n/navigation";
+import { bodyOn } from "@/lib/diary/profile";
 import type { Profile } from "@/lib/store/kinds/profile";
-import { ProfileSheet } from "../profile/profile-sheet";
-import { Button } from "../ui/button";
-import { SectionCard } from "../ui/section-card";
+import { Avatar } from "../profile/avatar";
+import { buttonStyle } from "../ui/button-style";
+import { IconButton } from "../ui/icon-button";
+import { useToday } from "../ui/use-today";
+import { useWording } from "../ui/use-wording";
+import { BodyFigures } from "./body-figures";
 
-export function ProfileCard({ profile }: { readonly profile: Profile }) {
+const ProfileSheet = dynamic(async () => (await import("../profile/profile-sheet")).ProfileSheet, {
+  ssr: false,
+});
+
+export function ProfileCard({ profile }: { readonly profile: Profile | undefined }) {
   const t = useTranslations();
-  const format = useFormatter();
+  const wording = useWording();
+  const today = useToday();
   const [editing, setEditing] = useState(false);
-  const facts = [
-    ["birthDate", format.dateTime(noonUtc(profile.birthDate), { dateStyle: "long" })],
-    ["gender", t(`profile.genders.${profile.gender}`)],
-    ["height", `${format.number(profile.heightCm)} ${t("common.units.cm")}`],
-    ["weight", `${format.number(profile.weightKg)} ${t("common.units.kg")}`],
-    ["activity", t(`profile.activities.${profile.activity}.name`)],
-    ["aim", t(`profile.aims.${profile.aim}.name`)],
-  ] as const;
+  const body = profile && bodyOn(profile, today);
 
   return (
-    <SectionCard
-      title={t("me.profile")}
-      action={
-        <Button look="soft" icon={Pencil} onClick={() => setEditing(true)}>
-          {t("me.edit")}
-        </Button>
-      }
-    >
-      <dl className="-mb-2 divide-y divide-line">
-        {facts.map(([name, value]) => (
-          <div key={name} className="flex justify-between gap-4 py-3">
-            <dt className="text-muted">{t(`profile.${name}`)}</dt>
-            <dd className="text-right font-semibold">{value}</dd>
-          </div>
-        ))}
-      </dl>
-      {editing && <ProfileSheet saved={profile} onClose={() => setEditing(false)} />}
-    </SectionCard>
+    <section aria-label={t("me.profile")} className="card space-y-4 p-5 lg:p-6">
+      <div className="flex items-center gap-4">
+        <Avatar photoId={profile?.avatarId} />
+        <div className="min-w-0 flex-1">
+          <h2 className="text-xl font-bold tracking-tight wrap-break-word">
+            {profile?.name ?? t("me.profile")}
+          </h2>
+          <p className="text-sm text-muted">
+            {body
+              ? wording.line(
+                  t("me.age", { years: body.ageYears }),
+                  t(`profile.activities.${body.activity}.name`),
+                  body.maternity && t(`me.maternities.${body.maternity}`),
+                )
+              : t("me.noProfile")}
+          </p>
+        </div>
+        {profile && (
+          <IconButton
+            look="soft"
+            icon={Pencil}
+            label={t("profile.edit")}
+            onClick={() => setEditing(true)}
+          />
+        )}
+      </div>
+      {body ? (
+        <BodyFigures body={body} />
+      ) : (
+        <Link href="/welcome" className={buttonStyle({ look: "primary", className: "w-full" })}>
+          {t("profile.setGoal")}
+        </Link>
+      )}
+      {editing && profile && <ProfileSheet saved={profile} onClose={() => setEditing(false)} />}
+    </section>
   );
 }

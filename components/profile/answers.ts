@@ -1,3 +1,4 @@
+import { bodyOn } from "@/lib/diary/profile";
 import { PLAUSIBLE } from "@/lib/nutrition/calorie-goal";
 import { isWithin } from "@/lib/nutrition/typed-number";
 import { type Day, parseDay, wholeYearsBetween } from "@/lib/store/day";
@@ -28,5 +29,13 @@ export function completeProfile(answers: Answers, today: Day): Profile | undefin
   const { gender, heightCm, weightKg } = answers;
   const birthDate = plausibleBirthDate(answers.birthDate, today);
   if (!birthDate || !gender || !heightCm || !weightKg) return undefined;
-  return { ...answers, birthDate, gender, heightCm, weightKg };
+  const name = answers.name?.trim() || undefined;
+  const maternity = gender === "male" ? undefined : answers.maternity;
+  return { ...answers, name, birthDate, gender, maternity, heightCm, weightKg };
+}
+
+/** What the answers say of the body on `today`, once they are complete. */
+export function answeredBody(answers: Answers, today: Day) {
+  const profile = completeProfile(answers, today);
+  return profile && bodyOn(profile, today);
 }

@@ -2,14 +2,20 @@ import { useTranslations } from "next-intl";
 import { PLAUSIBLE } from "@/lib/nutrition/calorie-goal";
 import { GENDERS } from "@/lib/nutrition/person";
 import { Field } from "../ui/field";
+import { MeasureField } from "../ui/measure-field";
 import { NumberField } from "../ui/number-field";
 import { Segmented } from "../ui/segmented";
+import { useDisplay } from "../ui/use-display";
 import { useToday } from "../ui/use-today";
 import { type AnswerProps, plausibleBirthDate } from "./answers";
+import { FeetAndInchesFields } from "./feet-and-inches-fields";
+import { MaternityChoice } from "./maternity-choice";
 
 export function BodyFields({ answers, onChange }: AnswerProps) {
   const t = useTranslations();
   const today = useToday();
+  const [display] = useDisplay();
+  const setHeight = (heightCm: number | undefined) => onChange({ ...answers, heightCm });
   const birthProblem = answers.birthDate
     ? t("profile.implausibleAge", PLAUSIBLE.ageYears)
     : t("common.field.notADate");
@@ -32,17 +38,24 @@ export function BodyFields({ answers, onChange }: AnswerProps) {
         value={answers.gender}
         onChange={(gender) => onChange({ ...answers, gender })}
       />
-      <div className="grid grid-cols-2 gap-3">
-        <NumberField
-          label={t("profile.height")}
-          unit={t("common.units.cm")}
-          bounds={PLAUSIBLE.heightCm}
-          value={answers.heightCm}
-          onChange={(heightCm) => onChange({ ...answers, heightCm })}
-        />
-        <NumberField
+      {answers.gender && answers.gender !== "male" && (
+        <MaternityChoice answers={answers} onChange={onChange} />
+      )}
+      <div className={`grid gap-3 ${display.body === "metric" ? "grid-cols-2" : "grid-cols-3"}`}>
+        {display.body === "metric" ? (
+          <NumberField
+            label={t("profile.height")}
+            unit={t("common.units.cm")}
+            bounds={PLAUSIBLE.heightCm}
+            value={answers.heightCm}
+            onChange={setHeight}
+          />
+        ) : (
+          <FeetAndInchesFields cm={answers.heightCm} onChange={setHeight} />
+        )}
+        <MeasureField
+          quantity="body"
           label={t("profile.weight")}
-          unit={t("common.units.kg")}
           bounds={PLAUSIBLE.weightKg}
           value={answers.weightKg}
           onChange={(weightKg) => onChange({ ...answers, weightKg })}

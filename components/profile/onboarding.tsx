@@ -6,6 +6,7 @@ import { type FormEvent, useRef, useState } from "react";
 import { useRouter } from "@/i18n/navigation";
 import { saveProfile } from "@/lib/diary/profile";
 import { store } from "@/lib/store/store";
+import { GuideButton } from "../guide/guide-button";
 import { Button } from "../ui/button";
 import { IconButton } from "../ui/icon-button";
 import { Meter } from "../ui/meter";
@@ -17,6 +18,9 @@ import { AimChoice } from "./aim-choice";
 import { completeProfile, NO_ANSWERS } from "./answers";
 import { BodyFields } from "./body-fields";
 import { GoalPreview } from "./goal-preview";
+import { GoalWeightField } from "./goal-weight-field";
+import { PaceChoice } from "./pace-choice";
+import { SystemChoice } from "./system-choice";
 
 const STEPS = [
   { name: "body", Questions: BodyFields },
@@ -59,9 +63,10 @@ export function Onboarding() {
       onSubmit={submit}
       className="flex min-w-0 flex-col gap-6 px-5 pt-3 pb-safe-5 sm:card sm:min-h-160 sm:w-136 sm:px-9 sm:pt-6 sm:pb-9"
     >
-      <div className="-mx-3 grid grid-cols-[auto_1fr_auto] items-center gap-3">
+      <div className="-mx-3 grid grid-cols-[auto_1fr_auto_auto] items-center gap-1">
         <IconButton icon={ArrowLeft} label={t("common.back")} onClick={() => goTo(step - 1)} />
         <Meter fraction={(step + 1) / STEPS.length} />
+        <GuideButton topic="goals" />
         <Button look="quiet" onClick={skip}>
           {t("profile.skip")}
         </Button>
@@ -75,7 +80,10 @@ export function Onboarding() {
         </h1>
         <p className="mt-1.5 text-muted">{t(`profile.steps.${name}.text`)}</p>
       </div>
+      {step === 0 && <SystemChoice />}
       <Questions answers={answers} onChange={setAnswers} />
+      {last && <PaceChoice answers={answers} onChange={setAnswers} />}
+      {last && <GoalWeightField answers={answers} onChange={setAnswers} />}
       {last && profile && <GoalPreview profile={profile} />}
       <Button type="submit" look="primary" size="large" className="mt-auto">
         {t(last ? "profile.finish" : "profile.next")}

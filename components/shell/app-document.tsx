@@ -1,6 +1,7 @@
 import { NextIntlClientProvider } from "next-intl";
 import type { ReactNode } from "react";
 import { type Locale, languageTag } from "@/i18n/locales";
+import { LockGate } from "../lock/lock-gate";
 import { Toasts } from "../ui/toasts";
 import { THEME_SCRIPT } from "./theme";
 import { Upkeep } from "./upkeep";
@@ -13,9 +14,11 @@ export function AppDocument({ locale, children }: { locale: Locale; children: Re
         {/* biome-ignore lint/security/noDangerouslySetInnerHtml: a constant of our own */}
         <script dangerouslySetInnerHTML={{ __html: THEME_SCRIPT }} />
         <NextIntlClientProvider>
-          <Toasts>
-            <Upkeep>{children}</Upkeep>
-          </Toasts>
+          <Upkeep>
+            <LockGate>
+              <Toasts>{children}</Toasts>
+            </LockGate>
+          </Upkeep>
         </NextIntlClientProvider>
       </body>
     </html>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { GuideButton } from "../guide/guide-button";
 import { Navigation } from "./navigation";
 import { UpdatePrompt } from "./update-prompt";
 
@@ -10,6 +11,9 @@ export function TabScreen({ children }: { readonly children: ReactNode }) {
       <main className="mx-auto max-w-2xl px-4 pt-5 pb-safe-32 lg:max-w-6xl lg:px-10 lg:pt-9 lg:pb-16">
         <UpdatePrompt />
         {children}
+        <div className="mt-4 text-center">
+          <GuideButton size="regular" className="lg:fixed lg:bottom-6 lg:left-5 lg:z-30" />
+        </div>
       </main>
     </div>
   );

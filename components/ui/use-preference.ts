@@ -11,7 +11,7 @@ function watchPreferences(onChange: () => void) {
   };
 }
 
-type Key = "theme" | "welcome" | "display";
+type Key = "theme" | "welcome" | "display" | "lock";
 
 /** A setting of this browser. It is not sealed: anything personal belongs in a record. */
 export function usePreference(key: Key) {

@@ -23,53 +23,74 @@ export async function goalOn(store: Store, day: Day): Promise<Goal | undefined> 
   return (await recordInForce(store, goalKind, day))?.content;
 }
 
+/** The profile and the goal in force. Either can exist without the other. */
+export interface Plan {
+  readonly profile: Profile | undefined;
+  readonly goal: Goal | undefined;
+}
+
+export async function readPlan(store: Store, day: Day): Promise<Plan> {
+  const [profile, goal] = await Promise.all([readProfile(store), goalOn(store, day)]);
+  return { profile, goal };
+}
+
+/** The goal after a change of profile or choices. Previews and saves both come from here. */
+export function goalAfter(
+  saved: Plan,
+  { profile = saved.profile, choices }: { profile?: Profile; choices?: GoalChoices },
+  today: Day,
+): Goal | undefined {
+  const sameLife =
+    profile?.activity === saved.profile?.activity &&
+    profile?.maternity === saved.profile?.maternity;
+  return dailyGoal(profile && bodyOn(profile, today), {
+    ...saved.goal?.chosen,
+    // An expenditure measured before a change of life no longer holds after it.
+    ...(!sameLife && { expenditureKcal: undefined }),
+    ...choices,
+  });
+}
+
 /** Saves the profile and the goal that follows from `today` on. A new weight is a weigh-in. */
 export async function saveProfile(
   store: Store,
   profile: Profile,
   today: Day,
-  choices: GoalChoices = {},
+  choices?: GoalChoices,
 ): Promise<void> {
-  const before = await readProfile(store);
-  await putProfile(store, profile);
-  if (before?.weightKg !== profile.weightKg) {
+  const saved = await readPlan(store, today);
+  // The profile goes last: if a write fails, trying again still sees what changed.
+  if (saved.profile?.weightKg !== profile.weightKg) {
     const content = { kg: profile.weightKg };
     await saveRecord(store, weightKind, { id: weightId(today), day: today, content });
   }
-  await chooseGoal(store, choices, today);
+  await putGoal(store, goalAfter(saved, { profile, choices }, today), today);
+  await putProfile(store, profile);
 }
 
 /** Changes some of the user's choices from `today` on; `undefined` hands one back to the profile. */
 export async function chooseGoal(store: Store, choices: GoalChoices, today: Day): Promise<void> {
-  const { next } = await workOutGoal(store, choices, today);
-  if (next) await putGoal(store, next, today);
+  await putGoal(store, goalAfter(await readPlan(store, today), { choices }, today), today);
 }
 
 /** Brings the profile and the goal into line with the latest weigh-in. */
 export async function followWeight(store: Store, today: Day): Promise<void> {
-  const profile = await readProfile(store);
+  const saved = await readPlan(store, today);
   const weightKg = (await recordInForce(store, weightKind, today))?.content.kg;
-  if (!profile || weightKg === undefined || weightKg === profile.weightKg) return;
-  await putProfile(store, { ...profile, weightKg });
-  const { current, next } = await workOutGoal(store, {}, today);
-  if (!next) return;
+  if (!saved.profile || weightKg === undefined || weightKg === saved.profile.weightKg) return;
+  const profile = { ...saved.profile, weightKg };
+  const goal = goalAfter(saved, { profile }, today);
   const settled =
-    current &&
-    current.safeguard === next.safeguard &&
-    Math.abs(current.kcal - next.kcal) < GOAL_STEP_KCAL;
-  if (!settled) await putGoal(store, next, today);
-}
-
-async function workOutGoal(store: Store, choices: GoalChoices, today: Day) {
-  const [profile, current] = await Promise.all([readProfile(store), goalOn(store, today)]);
-  const next = dailyGoal(profile && bodyOn(profile, today), { ...current?.chosen, ...choices });
-  return { current, next };
+    goal?.safeguard === saved.goal?.safeguard &&
+    Math.abs((goal?.kcal ?? 0) - (saved.goal?.kcal ?? 0)) < GOAL_STEP_KCAL;
+  if (!settled) await putGoal(store, goal, today);
+  await putProfile(store, profile);
 }
 
 function putProfile(store: Store, content: Profile) {
   return saveRecord(store, profileKind, { id: PROFILE_ID, day: UNDATED, content });
 }
 
-function putGoal(store: Store, content: Goal, day: Day) {
-  return saveRecord(store, goalKind, { id: goalId(day), day, content });
+async function putGoal(store: Store, content: Goal | undefined, day: Day) {
+  if (content) await saveRecord(store, goalKind, { id: goalId(day), day, content });
 }

@@ -1,9 +1,10 @@
 import { PLAUSIBLE } from "../nutrition/calorie-goal";
 import { isWithin } from "../nutrition/typed-number";
 import { TREND_DAYS, weightTrend } from "../nutrition/weight-trend";
+import { UNDATED } from "../store/database";
 import { addDays, type Day, daysBetween } from "../store/day";
 import { weightId, weightKind } from "../store/kinds/weight";
-import { recordInForce, recordsBetween, saveRecord } from "../store/records";
+import { liveRows, recordsBetween, saveRecord } from "../store/records";
 import type { Store } from "../store/store";
 import { deleteRecord } from "../store/tombstones";
 import { followWeight } from "./profile";
@@ -12,7 +13,7 @@ export interface LoggedWeight {
   readonly day: Day;
   readonly kg: number;
   readonly trendKg: number;
-  readonly kgAWeek: number;
+  readonly kgAWeek?: number;
 }
 
 export async function logWeight(store: Store, day: Day, kg: number, today: Day): Promise<void> {
@@ -41,8 +42,15 @@ export async function weightsBetween(store: Store, first: Day, last: Day): Promi
   });
 }
 
-/** The last weigh-in on or before `day`. */
+/** The last `count` weigh-ins on or before `day`, newest first. */
+export async function lastWeights(store: Store, day: Day, count: number): Promise<LoggedWeight[]> {
+  const rows = await store.run((database) =>
+    liveRows(database, weightKind.name, UNDATED, day).reverse().limit(count).toArray(),
+  );
+  const first = rows.at(-1)?.day;
+  return first ? (await weightsBetween(store, first, day)).reverse() : [];
+}
+
 export async function latestWeight(store: Store, day: Day): Promise<LoggedWeight | undefined> {
-  const latest = await recordInForce(store, weightKind, day);
-  return latest && (await weightsBetween(store, latest.day, latest.day))[0];
+  return (await lastWeights(store, day, 1))[0];
 }

@@ -1,4 +1,4 @@
-import { bmiBand, bodyMassIndex } from "./body-mass";
+import { bmiBand, bodyMassIndex, lowestHealthyKg } from "./body-mass";
 import { ADULT_AGE, type Gender, isPregnant } from "./person";
 import { type Body, predictedExpenditure } from "./predicted-expenditure";
 
@@ -86,9 +86,19 @@ export function reasonAgainstDeficit(body: Body) {
   return bmiBand(bodyMassIndex(body)) === "below" ? "underweight" : undefined;
 }
 
-/** The weekly change in weight that eating `kcal` a day leads to. */
-export function weeklyChangeKg({ kcal, expenditureKcal }: CalorieGoal): number {
-  return ((kcal - expenditureKcal) * 7) / KCAL_PER_KG;
+/** The weight to head for, if it is safe to have one. A loss never heads below a healthy weight. */
+export function goalWeightOf(body: Body & Intention): number | undefined {
+  if (body.goalWeightKg === undefined || !takesGoalWeight(body)) return undefined;
+  return Math.max(body.goalWeightKg, lowestGoalWeight(body));
+}
+
+export function takesGoalWeight(body: Body & Intention): boolean {
+  const reason = reasonAgainstDeficit(body);
+  return body.aim === "gain" ? !reason || reason === "underweight" : body.aim === "lose" && !reason;
+}
+
+export function lowestGoalWeight({ aim, heightCm }: Body & Intention): number {
+  return Math.max(PLAUSIBLE.weightKg.min, aim === "lose" ? lowestHealthyKg(heightCm) : 0);
 }
 
 function expenditureOf(body: Body, chosen: CalorieChoices): number {
@@ -99,11 +109,12 @@ function expenditureOf(body: Body, chosen: CalorieChoices): number {
 }
 
 function pacedGoal(
-  { aim, pace, weightKg, goalWeightKg }: Body & Intention,
+  body: Body & Intention,
   expenditureKcal: number,
 ): Omit<CalorieGoal, "expenditureKcal"> {
-  const kgAWeek = KG_A_WEEK[aim][pace];
-  if (kgAWeek !== 0 && goalWeightKg !== undefined && (goalWeightKg - weightKg) * kgAWeek <= 0) {
+  const kgAWeek = KG_A_WEEK[body.aim][body.pace];
+  const goalWeightKg = goalWeightOf(body);
+  if (goalWeightKg !== undefined && (goalWeightKg - body.weightKg) * kgAWeek <= 0) {
     return { kcal: expenditureKcal, safeguard: "reached" };
   }
   const kcal = Math.round(expenditureKcal + (kgAWeek * KCAL_PER_KG) / 7);

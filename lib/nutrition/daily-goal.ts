@@ -1,6 +1,7 @@
 import {
   type CalorieChoices,
   calorieGoal,
+  goalWeightOf,
   type Intention,
   lowestGoal,
   type Safeguard,
@@ -38,7 +39,7 @@ export function dailyGoal(
     kcal,
     ...(chosen.grams ? scaleMacros(chosen.grams, kcal) : macroGoals(kcal, chosen.split)),
     waterMl: chosen.waterMl ?? waterToDrink(body),
-    goalWeightKg: body?.goalWeightKg,
+    goalWeightKg: body && goalWeightOf(body),
     safeguard,
     chosen,
   };

@@ -1,5 +1,6 @@
 import { KCAL_PER_KG } from "./calorie-goal";
 import { fullyLogged, type LoggedIntake } from "./fully-logged";
+import { ADULT_AGE, isPregnant, type Person } from "./person";
 import { mean, sum } from "./statistics";
 import { fitWeightLine, withoutSlips } from "./weight-line";
 import type { WeighIn } from "./weight-trend";
@@ -25,15 +26,17 @@ export type MeasuredExpenditure = Evidence &
     | {
         readonly state: "measured";
         readonly kcal: number;
-        /** The true figure is within this of `kcal` about nine times in ten. */
+        /** The true figure is within this of `kcal` at least nine times in ten. */
         readonly marginKcal: number;
         readonly sureness: Sureness;
       }
   );
 
+export type Measurement = Extract<MeasuredExpenditure, { state: "measured" }>;
+
 export const EXPENDITURE_DAYS = 42;
 export const NEEDED = { fullDays: 14, weighIns: 4, shareOfDays: 0.5 } as const;
-export const WIDEST_MARGIN_KCAL = { good: 200, fair: 350 } as const;
+export const WIDEST_MARGIN_KCAL = { good: 250, fair: 400 } as const;
 /** Against the predicted figure. Beyond these, the diary or the scale is the likelier cause. */
 export const BELIEVABLE_SHARE = { min: 0.65, max: 1.6 } as const;
 
@@ -108,4 +111,9 @@ function surenessOf(marginKcal: number): Sureness {
 
 function toTens(kcal: number): number {
   return Math.round(kcal / 10) * 10;
+}
+
+/** Weight put on by growing, or by a pregnancy, says little about energy. */
+export function canBeMeasured(person: Person): boolean {
+  return person.ageYears >= ADULT_AGE && !isPregnant(person);
 }

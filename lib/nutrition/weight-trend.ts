@@ -6,11 +6,13 @@ export interface WeighIn {
 
 export interface Trend {
   readonly kg: number;
-  readonly kgAWeek: number;
+  /** Absent until the weigh-ins are enough to tell a change from a swing. */
+  readonly kgAWeek?: number;
 }
 
 /** Nothing older counts, so a day's trend is the same however much history is at hand. */
 export const TREND_DAYS = 42;
+const PACE_NEEDS = { weighIns: 3, days: 14 };
 const HALF_LIFE_DAYS = 7;
 /** Holds the slope near zero until the weigh-ins span enough days to show one. In days². */
 const SLOPE_DOUBT = 30;
@@ -33,5 +35,7 @@ export function weightTrend(weighIns: readonly WeighIn[], day: number): Trend | 
   const slope =
     sum(({ at, kg }) => (at - meanDay) * (kg - meanKg)) /
     (sum(({ at }) => (at - meanDay) ** 2) + SLOPE_DOUBT);
-  return { kg: meanKg + slope * (day - meanDay), kgAWeek: slope * 7 };
+  const span = day - Math.min(...recent.map(({ at }) => at));
+  const showsPace = recent.length >= PACE_NEEDS.weighIns && span >= PACE_NEEDS.days;
+  return { kg: meanKg + slope * (day - meanDay), kgAWeek: showsPace ? slope * 7 : undefined };
 }

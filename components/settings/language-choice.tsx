@@ -6,7 +6,7 @@ import { Chip } from "../ui/chip";
 
 /** Buttons rather than radios, since a choice loads a page and arrow keys should not. */
 export function LanguageChoice() {
-  const t = useTranslations("me");
+  const t = useTranslations("settings");
   const current = useLocale();
   const path = usePathname();
 

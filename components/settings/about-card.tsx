@@ -1,4 +1,4 @@
-import { BookOpen, CloudDownload, CloudOff, LockKeyhole, ScanSearch } from "lucide-react";
+import { Barcode, BookOpen, CloudDownload, CloudOff, LockKeyhole, ScanSearch } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useOfflineStatus } from "../shell/upkeep";
 import { SectionCard } from "../ui/section-card";
@@ -7,16 +7,17 @@ export function AboutCard() {
   const t = useTranslations();
   const readyOffline = useOfflineStatus()?.readyOffline;
   const notes = [
-    [LockKeyhole, t("me.about.privacy")],
+    [LockKeyhole, t("settings.about.privacy")],
     [
       readyOffline ? CloudOff : CloudDownload,
-      t(readyOffline ? "me.about.offline" : "me.about.notOffline"),
+      t(readyOffline ? "settings.about.offline" : "settings.about.notOffline"),
     ],
-    [ScanSearch, t("me.about.estimates")],
+    [ScanSearch, t("settings.about.estimates")],
     [BookOpen, t("foods.credit")],
+    [Barcode, t("scanner.credit")],
   ] as const;
   return (
-    <SectionCard title={t("me.about.title")}>
+    <SectionCard title={t("settings.about.title")}>
       <ul className="space-y-3 text-sm text-muted">
         {notes.map(([Icon, text]) => (
           <li key={text} className="flex gap-3">

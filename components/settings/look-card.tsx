@@ -5,11 +5,11 @@ import { Segmented } from "../ui/segmented";
 import { usePreference } from "../ui/use-preference";
 import { LanguageChoice } from "./language-choice";
 
-export function SettingsCard() {
-  const t = useTranslations("me");
+export function LookCard() {
+  const t = useTranslations("settings");
   const [theme, setTheme] = usePreference("theme");
   return (
-    <SectionCard title={t("settings")}>
+    <SectionCard title={t("look")}>
       <div className="space-y-5">
         <LanguageChoice />
         <Segmented

@@ -1,0 +1,30 @@
+import { useLiveQuery } from "dexie-react-hooks";
+import { Bookmark, Inbox, Scale, Settings, Sparkles, Target } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { expenditureOn, goalToOffer } from "@/lib/diary/expenditure";
+import { bodyOn, type Plan } from "@/lib/diary/profile";
+import { predictedExpenditure } from "@/lib/nutrition/predicted-expenditure";
+import { store } from "@/lib/store/store";
+import { useToday } from "../ui/use-today";
+import { useWording } from "../ui/use-wording";
+import { LinkRow } from "./link-row";
+
+export function MeLinks({ plan }: { readonly plan: Plan }) {
+  const t = useTranslations();
+  const wording = useWording();
+  const today = useToday();
+  const predicted = plan.profile && predictedExpenditure(bodyOn(plan.profile, today));
+  const found = useLiveQuery(() => expenditureOn(store, today, predicted), [today, predicted]);
+  const offered = found?.state === "measured" && goalToOffer(plan, found, today);
+  const goalNote = offered ? t("me.links.offer") : plan.goal && wording.kcal(plan.goal.kcal);
+  return (
+    <ul className="card p-2">
+      <LinkRow href="/me/goals" icon={Target} name={t("shell.titles.goals")} note={goalNote} />
+      <LinkRow href="/me/weight" icon={Scale} name={t("shell.titles.weight")} />
+      <LinkRow href="/library" icon={Bookmark} name={t("me.links.saved")} />
+      <LinkRow href="/learned" icon={Sparkles} name={t("shell.titles.learned")} />
+      <LinkRow href="/inbox" icon={Inbox} name={t("me.links.inbox")} />
+      <LinkRow href="/me/settings" icon={Settings} name={t("shell.titles.settings")} />
+    </ul>
+  );
+}

@@ -1,0 +1,23 @@
+"use client";
+
+import { LockCard } from "../lock/lock-card";
+import { Columns } from "../me/columns";
+import { AboutCard } from "./about-card";
+import { LookCard } from "./look-card";
+import { UnitsCard } from "./units-card";
+
+export function SettingsScreen() {
+  return (
+    <Columns
+      second={
+        <>
+          <LockCard />
+          <AboutCard />
+        </>
+      }
+    >
+      <UnitsCard />
+      <LookCard />
+    </Columns>
+  );
+}
