@@ -1,37 +1,10 @@
 import { expect, test } from "vitest";
 import { food } from "@/tests/fixtures/diary";
-import { applyEdit, blankMeal } from "./meal-editor";
+import { after, couscous, foods, peas, read, rice, seen, taken } from "@/tests/fixtures/readings";
 import { isInDoubt } from "./meal-item";
 import { calorieRange, kcalOf } from "./totals";
 
-const [rice, couscous, peas] = [food("rice", 130), food("couscous", 110), food("peas", 80)];
-const foods = new Map([rice, couscous, peas].map((each) => [each.id, each]));
-
-const seen = (foodId, grams, rest = {}) => ({
-  foodId,
-  grams,
-  confidence: 0.8,
-  unsure: false,
-  alternatives: [{ foodId: "couscous", confidence: 0.1, grams: 160 }],
-  outlines: [],
-  anchor: [0.5, 0.5],
-  ...rest,
-});
-const taken = (id) => ({ type: "photo-taken", photo: { id, width: 4, height: 3 } });
-const read = (photoId, ...seenFoods) => ({
-  type: "photo-read",
-  photoId,
-  foods,
-  reading: {
-    isFood: seenFoods.length > 0,
-    foods: seenFoods,
-    range: { low: 0.5, high: 2 },
-    hints: [],
-  },
-});
-const after = (...edits) =>
-  edits.reduce(applyEdit, blankMeal("meal", { day: "2026-05-02", slot: "lunch", time: "12:30" }));
-const plate = [taken("p"), read("p", seen("rice", 200), seen("peas", 50))];
+const plate = [taken("p"), read("p", [seen("rice", 200), seen("peas", 50)])];
 const rows = ({ meal }) =>
   meal.items.map((each) => [each.food.id, each.grams, each.nameFrom, each.amountFrom]);
 
@@ -67,7 +40,7 @@ test("a weight that the user gave survives a change of food", () => {
 });
 
 test("an unsure food is a question until the user answers it", () => {
-  const unsure = [taken("p"), read("p", seen("rice", 200, { unsure: true }))];
+  const unsure = [taken("p"), read("p", [seen("rice", 200, { unsure: true })])];
   const yes = { type: "food-named", itemId: "p/0", food: rice };
   expect(isInDoubt(after(...unsure).meal.items[0])).toBe(true);
   expect(isInDoubt(after(...unsure, yes).meal.items[0])).toBe(false);
@@ -78,7 +51,7 @@ test("a retake drops untouched guesses, keeps the user's work and lists nothing 
     ...plate,
     { type: "amount-set", itemId: "p/0", grams: 123 },
     taken("q"),
-    read("q", seen("rice", 300)),
+    read("q", [seen("rice", 300)]),
   );
   expect(rows(state)).toEqual([["rice", 123, "photo", "user"]]);
 });

@@ -9,7 +9,7 @@ import type { Eyes } from "./looks";
 const JPEG = { type: "image/jpeg", quality: 0.95 };
 
 const eyes: Eyes = {
-  modelVersion: () => vision.ask("modelVersion"),
+  modelVersion: async () => vision.ask("modelVersion"),
 
   async closeUp(photo, frame) {
     const { data, width, height } = closeUp((await preparePhoto(photo)).pixels, frame);

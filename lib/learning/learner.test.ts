@@ -1,0 +1,145 @@
+import { readFile } from "node:fs/promises";
+import sharp from "sharp";
+import { expect, test, vi } from "vitest";
+import { foodPhoto } from "@/tests/browser/fixtures/food-photos";
+import { emptyStore, food } from "@/tests/fixtures/diary";
+import { label } from "@/tests/fixtures/labels";
+import { logged, taken } from "@/tests/fixtures/readings";
+import { saveOwnFood } from "../diary/own-foods";
+import { decodePhoto } from "../photos/decode-photo";
+import { savePhoto } from "../store/photos";
+import { deleteRecord } from "../store/tombstones";
+import { loadRecogniser } from "../vision/host/load-recogniser";
+import { NOT_FOOD } from "../vision/manifest";
+import { closeUp } from "../vision/observe";
+import { createRecogniser } from "../vision/recogniser";
+import { Learner } from "./learner";
+import { forget, lessonsInForce, saveAndLearn } from "./lessons";
+
+// These run the real model.
+vi.setConfig({ testTimeout: 120_000 });
+
+const model = await loadRecogniser();
+const { recogniser } = model;
+const updated = createRecogniser({ ...model, manifest: { ...model.manifest, version: "next" } });
+
+const decode = async (blob) => decodePhoto(new Uint8Array(await blob.arrayBuffer()));
+const eyesOf = ({ modelVersion, lookOf }) => ({
+  modelVersion,
+  lookOf: async (picture) => lookOf(await decode(picture)),
+  async closeUp(photo, frame) {
+    const { data, width, height } = closeUp(await decode(photo), frame);
+    const raw = { width, height, channels: 4 };
+    return new Blob([await sharp(data, { raw }).jpeg({ quality: 95 }).toBuffer()]);
+  },
+});
+
+const oranges = await readFile(foodPhoto("orange"));
+const anotherPhotoOf = async (jpeg) =>
+  decodePhoto(await sharp(jpeg).flop().modulate({ brightness: 1.06 }).jpeg().toBuffer());
+const yuzu = food("sr:yuzu");
+
+/** Photographs something, removes whatever the model saw but the first food, and names that. */
+async function teach(store, mealId, jpeg, eaten, reader = recogniser) {
+  const blob = new Blob([jpeg]);
+  const photoId = await savePhoto(store, mealId, { full: blob, thumbnail: blob });
+  const reading = await reader.read(await decodePhoto(jpeg));
+  const foods = new Map(
+    reading.foods.slice(0, 1).map(({ foodId }) => [foodId, model.foods(foodId)]),
+  );
+  const naming = {
+    type: reading.isFood ? "food-named" : "food-added",
+    itemId: `${photoId}/0`,
+    food: eaten,
+  };
+  await saveAndLearn(
+    store,
+    logged(mealId, taken(photoId), { type: "photo-read", photoId, reading, foods }, naming),
+  );
+}
+
+async function readWith(learner, pixels, reader = recogniser) {
+  return reader.read(pixels, (await learner.recollection()).memory);
+}
+
+test("a food named once is known in its next photo, and spoils no other", async () => {
+  const { store, time } = emptyStore();
+  const learner = new Learner(store, eyesOf(recogniser));
+  await learner.study();
+  await teach(store, "first", oranges, yuzu);
+  const again = await anotherPhotoOf(oranges);
+  expect(await readWith(learner, again)).toMatchObject({
+    foods: [{ foodId: yuzu.id, learned: true }],
+    repeats: "first",
+  });
+
+  const banana = await readWith(learner, await decodePhoto(await readFile(foodPhoto("banana"))));
+  expect(banana).toMatchObject({
+    foods: [{ foodId: "banana", learned: false }],
+    repeats: undefined,
+  });
+
+  time.now += 1000;
+  await teach(store, "second", oranges, yuzu);
+  expect((await learner.recollection()).memory.meals.map(({ id }) => id)).toEqual([
+    "second",
+    "second",
+  ]);
+  await forget(store, () => true);
+  expect((await readWith(learner, again)).foods[0].foodId).not.toBe(yuzu.id);
+});
+
+test("the user's own food is learned from a photo taken for no food, while it exists", async () => {
+  // With these two labels swapped, the model is sure that bananas are not food.
+  const swaps = { banana: NOT_FOOD, [NOT_FOOD]: "banana" };
+  const labels = model.manifest.labels.map((name) => swaps[name] ?? name);
+  const blind = createRecogniser({ ...model, manifest: { ...model.manifest, labels } });
+  const { store } = emptyStore();
+  const learner = new Learner(store, eyesOf(blind));
+  const bananas = await readFile(foodPhoto("banana"));
+  const again = await anotherPhotoOf(bananas);
+
+  const own = await saveOwnFood(store, { label: label("Garden bananas", { energy: 90 }) });
+  await teach(store, "m", bananas, own, blind);
+  expect((await readWith(learner, again, blind)).foods[0].foodId).toBe(own.id);
+  await deleteRecord(store, own.id);
+  expect((await readWith(learner, again, blind)).isFood).toBe(false);
+});
+
+test("after a model update, looks are renewed from the lessons' own pictures", async () => {
+  const { store } = emptyStore();
+  await teach(store, "m", oranges, yuzu);
+  await new Learner(store, eyesOf(recogniser)).study();
+  await store.run((database) => database.photos.where({ recordId: "m" }).delete());
+  const clocks = () => store.run((database) => database.records.orderBy("clock").keys());
+  const before = await clocks();
+
+  const learner = new Learner(store, eyesOf(updated));
+  const again = await anotherPhotoOf(oranges);
+  expect((await readWith(learner, again, updated)).foods[0].foodId).not.toBe(yuzu.id);
+  await learner.study();
+  expect(await readWith(learner, again, updated)).toMatchObject({
+    foods: [{ foodId: yuzu.id }],
+    repeats: "m",
+  });
+  expect(await clocks()).toEqual(before);
+});
+
+test("a lesson forgotten while its look is being worked out stays forgotten", async () => {
+  const { store } = emptyStore();
+  await teach(store, "m", oranges, yuzu);
+  const eyes = eyesOf(recogniser);
+  const lookOf = (picture) => forget(store, () => true).then(() => eyes.lookOf(picture));
+  await new Learner(store, { ...eyes, lookOf }).study();
+  expect(await lessonsInForce(store)).toEqual([]);
+  expect(await store.run((database) => database.photos.count())).toBe(1);
+});
+
+test("the memory is built once for any number of photos, without the model if it is empty", async () => {
+  const { store } = emptyStore();
+  const eyes = { ...eyesOf(recogniser), modelVersion: vi.fn() };
+  const learner = new Learner(store, eyes);
+  await learner.study();
+  expect(await learner.recollection()).toBe(await learner.recollection());
+  expect(eyes.modelVersion).not.toHaveBeenCalled();
+});
