@@ -29,6 +29,8 @@ const calibrationSchema = z.object({
 const manifestSchema = z.object({
   version: z.string(),
   labels: z.array(z.string()),
+  /** Labels that the backbone was never trained on, which the learning test uses. */
+  unseen: z.array(z.string()),
   shapes: z.record(z.string(), shapeSchema),
   knownAnswer: z.record(z.string(), z.array(z.number())),
   calibration: z.optional(calibrationSchema),

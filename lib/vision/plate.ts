@@ -70,12 +70,12 @@ export function findPlate(
 
   const { columns, rows } = dish;
   const { left, top, width, height } = extentOf(dish);
-  const rim = fitRim(edge, {
-    x: (left + width / 2) * columns,
-    y: (top + height / 2) * rows,
-    across: (width / 2) * columns,
-    down: (height / 2) * rows,
-  });
+  const rim = fitRim(edge, [
+    left * columns,
+    top * rows,
+    (left + width) * columns,
+    (top + height) * rows,
+  ]);
   const beyond = beyondRim(rim);
   const bare = mapGrid(dishware, (share, cell) => {
     const [x, y] = centreOf(dishware, cell);

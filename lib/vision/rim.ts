@@ -18,6 +18,8 @@ export interface Rim {
 export const ON_RIM = 0.9;
 /** Most plates are round, so a square one has to fit this much better. */
 const SQUARE_HANDICAP = 1.25;
+/** A short arc fits many ellipses; this pulls them towards a plate seen from above. */
+const UPRIGHT_PULL = 8;
 
 /** The radius, as a share of the half-axes, in the direction (u, v): a circle or a squircle. */
 function reach(shape: Rim["shape"], u: number, v: number): number {
@@ -48,25 +50,37 @@ export function rimPoints(rim: Rim, count: number): Point[] {
   });
 }
 
-/** The rim that passes closest to most of the points. It may run outside the photo. */
-export function fitRim(edge: readonly Point[], guess: Omit<Rim, "shape" | "turn">): Rim {
+/**
+ * The rim that passes closest to most of the points, starting from a box around them. The search
+ * moves each side of the box alone, so that a side can run out of the photo while the others stay.
+ */
+export function fitRim(
+  edge: readonly Point[],
+  box: readonly [left: number, top: number, right: number, bottom: number],
+): Rim {
   const attempt = (shape: Rim["shape"], firstTurn: number) => {
-    const rimOf = ([x = 0, y = 0, across = 1, down = 1, turn = 0]: readonly number[]): Rim => ({
+    const rimOf = ([
+      left = 0,
+      top = 0,
+      right = 0,
+      bottom = 0,
+      turn = 0,
+    ]: readonly number[]): Rim => ({
       shape,
-      x,
-      y,
-      across: Math.max(1, across),
-      down: Math.max(1, down),
+      x: (left + right) / 2,
+      y: (top + bottom) / 2,
+      across: Math.max(1, (right - left) / 2),
+      down: Math.max(1, (bottom - top) / 2),
       turn,
     });
     const misfit = (values: readonly number[]) => {
-      const beyond = beyondRim(rimOf(values));
-      let total = 0;
+      const rim = rimOf(values);
+      const beyond = beyondRim(rim);
+      let total = UPRIGHT_PULL * Math.log(rim.across / rim.down) ** 2;
       for (const point of edge) total += Math.log1p(((2 * beyond(point)) / ON_RIM) ** 2);
       return total;
     };
-    const start = [guess.x, guess.y, guess.across, guess.down, firstTurn];
-    const { values, cost } = descend(misfit, start, [1, 1, 1, 1, 0.15], 24);
+    const { values, cost } = descend(misfit, [...box, firstTurn], [1, 1, 1, 1, 0.15], 24);
     return { rim: rimOf(values), cost: shape === "square" ? cost * SQUARE_HANDICAP : cost };
   };
   const fits = [attempt("round", 0), attempt("square", 0), attempt("square", Math.PI / 4)];

@@ -1,0 +1,1 @@
+"""Trains and exports Food Magic's recogniser."""
