@@ -10,7 +10,7 @@ export interface Connection<Api> {
   close(): void;
 }
 
-export function connect<Api>(worker: Worker): Connection<Api> {
+export function connect<Api>(worker: Worker, patienceMs = PATIENCE_MS): Connection<Api> {
   const api = wrap<Api>(worker);
   const waiting = new Set<(error: Error) => void>();
   let end: Error | undefined;
@@ -28,7 +28,7 @@ export function connect<Api>(worker: Worker): Connection<Api> {
     },
     async call<T>(job: (api: Remote<Api>) => Promise<T>) {
       if (end) throw end;
-      const timer = setTimeout(() => close("The worker stopped answering."), PATIENCE_MS);
+      const timer = setTimeout(() => close("The worker stopped answering."), patienceMs);
       let abandon: (error: Error) => void = () => undefined;
       try {
         return await new Promise<T>((resolve, reject) => {

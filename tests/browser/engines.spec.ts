@@ -51,9 +51,10 @@ test("a model that failed to load is tried again when asked", async ({ page, rel
 });
 
 test("WebGPU is chosen once it has matched the known answer", async ({ page }) => {
+  test.slow();
   await choose(page, "webgpu");
   await page.goto("/en");
-  await expect.poll(() => webgpuStanding(page), { timeout: 150_000 }).toBe("proven");
+  await expect.poll(() => webgpuStanding(page), { timeout: 480_000 }).toBe("proven");
   // No further than the start: a whole photo takes a graphics card in software minutes.
   await page.goto("/en/meal");
   await expect.poll(() => enginesStarted(page)).toEqual([{ provider: "webgpu", threads: 1 }]);

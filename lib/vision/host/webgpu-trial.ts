@@ -12,6 +12,9 @@ interface Extras {
   connection?: { saveData?: boolean; type?: string };
 }
 
+/** Nobody waits for the trial, and compiling shaders for the first time can take minutes. */
+const TRIAL_PATIENCE_MS = 8 * 60_000;
+
 /** A bad driver takes the tab with it, so no trial starts once the user has turned to a photo. */
 const isIdle = () => vision.status.get().state === "idle";
 
@@ -52,7 +55,7 @@ async function isWorthTrying(): Promise<boolean> {
 }
 
 async function examine(kit: EngineKit, timed: boolean): Promise<number> {
-  const worker = startVisionWorker();
+  const worker = startVisionWorker(TRIAL_PATIENCE_MS);
   try {
     return await worker.call((api) => api.examine(kit, timed));
   } finally {
