@@ -1,10 +1,12 @@
 import { defineConfig } from "@playwright/test";
+import { standInUrl } from "./tests/stand-ins/open-food-facts";
 
 const port = Number(process.env.PORT ?? 3190);
 
 export default defineConfig({
   testDir: "tests/browser",
   outputDir: `test-results/${port}`,
+  globalSetup: "./tests/stand-ins/open-stand-ins.ts",
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
   // Guards against hangs, not measures of speed: the tests run the real model on any computer.
@@ -19,6 +21,7 @@ export default defineConfig({
   webServer: {
     command: `node server/food-magic.js serve --port ${port}`,
     url: `http://127.0.0.1:${port}/sw.js`,
+    env: { OPEN_FOOD_FACTS_URL: standInUrl(port) },
     reuseExistingServer: Boolean(process.env.FOOD_MAGIC_REUSE_SERVER),
     gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
     timeout: 900_000,

@@ -3,8 +3,8 @@ import { useTranslations } from "next-intl";
 import { type KeyboardEvent, useRef, useState } from "react";
 import { MAX_NAME_LENGTH } from "@/lib/diary/own-foods";
 import type { Food } from "@/lib/foods/food";
+import { OwnFoodForm } from "../own-food/own-food-form";
 import { Sheet } from "../ui/sheet";
-import { OwnFoodForm } from "./own-food-form";
 import { SearchResults } from "./search-results";
 import { useFoodSearch } from "./use-food-search";
 

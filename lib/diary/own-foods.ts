@@ -1,45 +1,39 @@
-import type { Food } from "../foods/food";
-import { MACROS } from "../nutrition/macro-goals";
-import { type Nutrients, scaleNutrients } from "../nutrition/nutrients";
-import type { Grams } from "../nutrition/units";
+import type { Barcode } from "../foods/barcodes/barcode";
+import { foodFromLabel } from "../foods/labels/label-food";
+import { isComplete } from "../foods/labels/label-problems";
 import { UNDATED } from "../store/database";
-import { ownFoodKind } from "../store/kinds/own-food";
-import { allRecords, saveRecord } from "../store/records";
+import { type OwnFood, ownFoodKind } from "../store/kinds/own-food";
+import { keepOnlyPhotos, type PhotoSize, savePhoto } from "../store/photos";
+import { allRecords, readRecord, saveRecord } from "../store/records";
 import type { Store } from "../store/store";
 
-export interface FoodLabel {
-  readonly name: string;
-  readonly servingGrams: Grams;
-  readonly perServing: Nutrients;
+export { MAX_NAME_LENGTH } from "../foods/labels/label-problems";
+
+export interface OwnFoodDraft extends Pick<OwnFood, "label" | "barcode" | "photoId" | "source"> {
+  /** Of the food to replace; a new food has none. */
+  readonly id?: string;
+  /** Takes the place of `photoId`. */
+  readonly newPhoto?: Readonly<Record<PhotoSize, Blob>>;
 }
 
-export const MAX_NAME_LENGTH = 100;
-
-/** Pure fat has 9 kcal a gram; the rest allows for the rounding on a label. */
-const MAX_KCAL_PER_GRAM = 10;
-const LABEL_ROUNDING_GRAMS = 1.5;
-
-/** What makes a label physically impossible, which is usually a slip between serving and 100 g. */
-export function labelProblem({ servingGrams, perServing }: Omit<FoodLabel, "name">) {
-  if ((perServing.kcal ?? 0) > servingGrams * MAX_KCAL_PER_GRAM) return "too-rich";
-  const macroGrams = MACROS.reduce((sum, macro) => sum + (perServing[macro] ?? 0), 0);
-  return macroGrams > servingGrams + LABEL_ROUNDING_GRAMS ? "too-heavy" : undefined;
-}
-
-export async function createOwnFood(store: Store, label: FoodLabel): Promise<Food> {
-  const food: Food = {
-    id: `own:${crypto.randomUUID()}`,
-    // `en` is the name of last resort, so the user's words show in every language.
-    names: { en: label.name.trim() },
-    group: "other",
-    per100g: scaleNutrients(label.perServing, 100 / label.servingGrams),
-    portions: [{ unit: "serving", grams: label.servingGrams }],
-    usualGrams: label.servingGrams,
-  };
-  await saveRecord(store, ownFoodKind, { id: food.id, day: UNDATED, content: food });
+export async function saveOwnFood(store: Store, draft: OwnFoodDraft): Promise<OwnFood> {
+  const { id = `own:${crypto.randomUUID()}`, label, barcode, source, newPhoto } = draft;
+  if (!isComplete(label)) throw new Error(`The label of "${label.name}" is not complete.`);
+  const photoId = newPhoto ? await savePhoto(store, id, newPhoto) : draft.photoId;
+  const food = { ...foodFromLabel(id, label), label, barcode, photoId, source };
+  await saveRecord(store, ownFoodKind, { id, day: UNDATED, content: food });
+  await keepOnlyPhotos(store, id, photoId ? [photoId] : []);
   return food;
 }
 
-export async function ownFoods(store: Store): Promise<Food[]> {
+export async function ownFoods(store: Store): Promise<OwnFood[]> {
   return (await allRecords(store, ownFoodKind)).map((entry) => entry.content);
+}
+
+export async function readOwnFood(store: Store, id: string): Promise<OwnFood | undefined> {
+  return (await readRecord(store, ownFoodKind, id))?.content;
+}
+
+export async function ownFoodWith(store: Store, barcode: Barcode): Promise<OwnFood | undefined> {
+  return (await ownFoods(store)).find((food) => food.barcode === barcode);
 }

@@ -5,7 +5,11 @@ export type LargeFileName =
   | "wasmBinary"
   | "webgpuScript"
   | "webgpuBinary"
-  | "heicScript";
+  | "heicScript"
+  | "barcodeBinary"
+  | "ocrWorker"
+  | "ocrCore"
+  | "ocrLanguage";
 
 export interface LargeFile {
   /** Holds a hash of the content, so a cached copy is never stale. */
@@ -21,11 +25,15 @@ export const largeFiles = LARGE_FILES;
 
 export const LARGE_FILE_CACHE = "large-files";
 
-/** All that reading a photo needs without a network. */
+/** All that reading a plate, a barcode or a label needs without a network. */
 export const OFFLINE_FILES = [
   largeFiles.manifest,
   largeFiles.model,
   largeFiles.wasmScript,
   largeFiles.wasmBinary,
   largeFiles.heicScript,
+  largeFiles.barcodeBinary,
+  largeFiles.ocrWorker,
+  largeFiles.ocrCore,
+  largeFiles.ocrLanguage,
 ];

@@ -71,9 +71,9 @@ registerRoute(
 
 const largeUrls = new Set(Object.values(largeFiles).map((file) => file.url));
 
-// download() fills this cache and reads it directly; only scripts are loaded by their address.
+// download() fills this cache, asking with `no-store`. Scripts and the text reader use addresses.
 registerRoute(
-  ({ request, url }) => request.destination !== "" && largeUrls.has(url.pathname),
+  ({ request, url }) => request.cache !== "no-store" && largeUrls.has(url.pathname),
   async ({ request, url }) =>
     (await caches.match(url.pathname, { cacheName: LARGE_FILE_CACHE })) ?? fetch(request),
 );

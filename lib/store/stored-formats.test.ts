@@ -72,7 +72,24 @@ const RELEASED = {
   ],
   meal: [meal],
   "meal-draft": [{ meal, recognition: "pending", hints: ["dark"] }],
-  "own-food": [food],
+  "own-food": [
+    {
+      ...food,
+      label: {
+        name: "Banana",
+        per: "hundred",
+        measure: "g",
+        serving: 118,
+        energyUnit: "kcal",
+        saltAs: "salt",
+        fibreApart: true,
+        figures: { energy: 89, protein: 1.09 },
+      },
+      barcode: "0031146262571",
+      photoId: "p",
+      source: "open-food-facts",
+    },
+  ],
   profile: [
     {
       birthDate: "1990-01-31",

@@ -11,6 +11,7 @@ import { foodSchema } from "../../lib/foods/food-schema";
 import { readCataloguePart } from "../../lib/foods/load-catalogue";
 import type { Entry } from "./everyday/entry";
 import { everydayFoods, readEntries } from "./everyday/layer";
+import { writePackagedProducts } from "./packaged/write";
 import { foodDataCentralTable, standardReferenceTables } from "./packages";
 import { standardReferenceFoods } from "./usda/standard-reference";
 import { surveyFoods } from "./usda/survey";
@@ -21,9 +22,10 @@ async function build(): Promise<void> {
   const { values } = parseArgs({ options: { picks: { type: "boolean" } } });
   const entries = readEntries();
   const kinds = readFileSync(new URL("usda/survey-kinds.txt", import.meta.url), "utf8");
+  const table = foodDataCentralTable();
   const usda = [
     ...standardReferenceFoods(await standardReferenceTables()),
-    ...surveyFoods(foodDataCentralTable(), kinds),
+    ...surveyFoods(table, kinds),
   ];
   const everyday = everydayFoods(entries, usda);
   validate([...everyday, ...usda]);
@@ -31,6 +33,7 @@ async function build(): Promise<void> {
   if (values.picks) printPicks(entries, usda);
   write("everyday", everyday);
   write("usda", usda);
+  writePackagedProducts(table);
 }
 
 function validate(foods: readonly Food[]): void {

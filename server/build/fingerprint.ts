@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { PACKAGED_FOLDER } from "../../lib/foods/packaged/edition";
 import { filesUnder } from "./files-under";
 
 const SOURCES = [
@@ -24,6 +25,8 @@ const SOURCES = [
 export function fingerprint(root: string): string {
   const hash = createHash("sha256");
   for (const file of SOURCES.flatMap((place) => filesUnder(root, place))) {
+    // Served as they are; lib/foods/packaged/edition.json changes whenever they do.
+    if (file.startsWith(`public/${PACKAGED_FOLDER}/`)) continue;
     if (/\.test\.tsx?$/.test(file)) continue;
     hash.update(`${file}\0`).update(readFileSync(path.join(root, file)));
   }

@@ -14,6 +14,11 @@ const SOURCES: Record<LargeFileName, string> = {
   webgpuScript: `${ORT}/ort.webgpu.bundle.min.mjs`,
   webgpuBinary: `${ORT}/ort-wasm-simd-threaded.asyncify.wasm`,
   heicScript: "node_modules/libheif-js/libheif-wasm/libheif-bundle.mjs",
+  barcodeBinary: "node_modules/zxing-wasm/dist/reader/zxing_reader.wasm",
+  ocrWorker: "node_modules/tesseract.js/dist/worker.min.js",
+  // The model's runtime needs SIMD too, so one build of the core is enough.
+  ocrCore: "node_modules/tesseract.js-core/tesseract-core-simd-lstm.wasm.js",
+  ocrLanguage: "node_modules/@tesseract.js-data/eng/4.0.0_best_int/eng.traineddata.gz",
 };
 
 /**

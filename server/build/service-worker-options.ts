@@ -2,13 +2,14 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { InjectManifest } from "workbox-webpack-plugin";
+import { PACKAGED_FOLDER } from "../../lib/foods/packaged/edition";
 import { payloadUrl } from "../../lib/offline/addresses";
 import { filesUnder } from "./files-under";
 import { staticRoutes } from "./static-routes";
 
 export const SERVICE_WORKER_ASSET = "static/sw.js";
 
-/** What the service worker keeps: scripts, styles and fonts, all of public/, and every page. */
+/** What the service worker keeps: scripts, styles and fonts, public/, and every page. */
 export function serviceWorkerOptions(
   root: string,
   buildId: string,
@@ -31,7 +32,7 @@ export function serviceWorkerOptions(
     ],
     additionalManifestEntries: [
       ...pageUrls(root).map((url) => ({ url, revision: buildId })),
-      ...filesUnder(root, "public").map((file) => ({
+      ...keptPublicFiles(root).map((file) => ({
         url: encodeURI(file.slice("public".length)),
         revision: createHash("sha256")
           .update(readFileSync(path.join(root, file)))
@@ -40,6 +41,13 @@ export function serviceWorkerOptions(
       })),
     ],
   };
+}
+
+/** Packaged products are left out: each piece is fetched when a search first needs it. */
+function keptPublicFiles(root: string): string[] {
+  return filesUnder(root, "public").filter(
+    (file) => !file.startsWith(`public/${PACKAGED_FOLDER}/`),
+  );
 }
 
 function pageUrls(root: string): string[] {

@@ -5,7 +5,7 @@ import type { Nutrient } from "../../../lib/nutrition/nutrients";
 import { nutrientsFrom } from "../figures";
 import { densityOf, parsePortions } from "../portions";
 
-const COLUMNS: Partial<Record<Nutrient, string>> = {
+export const FOOD_DATA_COLUMNS: Partial<Record<Nutrient, string>> = {
   kcal: "Energy",
   protein: "Protein",
   carbs: "Carbohydrate",
@@ -60,7 +60,7 @@ export function surveyFoods(table: string, kindsTable: string): Food[] {
       return {
         id: surveyId(row.foodName ?? ""),
         names: { en: plainName(row.foodName ?? "") },
-        per100g: nutrientsFrom((nutrient) => row[COLUMNS[nutrient] ?? ""]),
+        per100g: nutrientsFrom((nutrient) => row[FOOD_DATA_COLUMNS[nutrient] ?? ""]),
         ...kind,
       };
     });
