@@ -1,15 +1,18 @@
 import { Link } from "@/i18n/navigation";
 import type { LoggedMeal } from "@/lib/diary/meals";
-import { kcalOf } from "@/lib/diary/totals";
+import { totalOf } from "@/lib/diary/totals";
 import { MacroLine } from "../meal/macro-line";
 import { MealThumbnail } from "../meal/meal-thumbnail";
 import { mealPath } from "../meal/paths";
 import { useMealTitle } from "../meal/use-meal-title";
+import { useTotalWording } from "../meal/use-total-wording";
 import { useWording } from "../ui/use-wording";
 
 export function MealRow({ meal: { id, content } }: { readonly meal: LoggedMeal }) {
   const wording = useWording();
   const title = useMealTitle(content);
+  const writeTotal = useTotalWording();
+  const allWeighed = content.items.every((item) => !item.food.unweighed);
   const weight = content.items.reduce((sum, item) => sum + item.grams, 0);
   return (
     <li>
@@ -21,14 +24,14 @@ export function MealRow({ meal: { id, content } }: { readonly meal: LoggedMeal }
         <div className="min-w-0 flex-1 space-y-0.5">
           <p className="line-clamp-2 leading-snug font-semibold wrap-break-word">{title}</p>
           <p className="text-sm text-muted tabular-nums">
-            {wording.time(content.time)} · {wording.grams(weight)}
+            {wording.line(wording.time(content.time), allWeighed && wording.amount(weight))}
           </p>
           <div className="max-sm:hidden">
             <MacroLine items={content.items} />
           </div>
         </div>
         <p className="font-bold whitespace-nowrap tabular-nums">
-          {wording.kcal(kcalOf(content.items))}
+          {writeTotal(totalOf(content.items), "kcal")}
         </p>
       </Link>
     </li>

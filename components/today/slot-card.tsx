@@ -2,12 +2,12 @@ import { Cherry, Moon, Plus, Sun, Sunrise } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { Link } from "@/i18n/navigation";
 import type { LoggedMeal } from "@/lib/diary/meals";
-import { kcalOf } from "@/lib/diary/totals";
+import { totalOf } from "@/lib/diary/totals";
 import type { Day } from "@/lib/store/day";
 import type { Slot } from "@/lib/store/kinds/meal";
 import { newMealPath } from "../meal/paths";
+import { useTotalWording } from "../meal/use-total-wording";
 import { buttonStyle } from "../ui/button-style";
-import { useWording } from "../ui/use-wording";
 import { MealRow } from "./meal-row";
 
 const ICONS = { breakfast: Sunrise, lunch: Sun, dinner: Moon, snacks: Cherry };
@@ -21,9 +21,9 @@ interface Props {
 
 export function SlotCard({ slot, day, meals }: Props) {
   const t = useTranslations();
-  const wording = useWording();
+  const writeTotal = useTotalWording();
   const Icon = ICONS[slot];
-  const kcal = kcalOf(meals.flatMap((meal) => meal.content.items));
+  const total = totalOf(meals.flatMap((meal) => meal.content.items));
 
   return (
     <section aria-labelledby={slot} className="card p-2 lg:p-3">
@@ -34,7 +34,7 @@ export function SlotCard({ slot, day, meals }: Props) {
             {t(`common.slots.${slot}`)}
           </h2>
           <p className="text-sm text-muted tabular-nums">
-            {meals.length > 0 ? wording.kcal(kcal) : t("today.nothingLogged")}
+            {meals.length > 0 ? writeTotal(total, "kcal") : t("today.nothingLogged")}
           </p>
         </div>
         <Link

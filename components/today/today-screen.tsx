@@ -11,6 +11,7 @@ import { PhotoDrop } from "../camera/photo-drop";
 import { usePhotoAttempt } from "../camera/use-photo-attempt";
 import { mealPath } from "../meal/paths";
 import { useToday } from "../ui/use-today";
+import { DayHabits } from "./day-habits";
 import { DayHeading } from "./day-heading";
 import { DaySummary } from "./day-summary";
 import { DropHint } from "./drop-hint";
@@ -42,14 +43,14 @@ export function TodayScreen() {
     });
 
   return (
-    <div className="grid grid-cols-1 gap-4 lg:grid-cols-[minmax(0,1fr)_22rem] lg:gap-6">
+    <div className="grid grid-cols-1 gap-4 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_auto_1fr] lg:gap-6">
       <DayHeading day={day} today={today} onShow={showDay} />
       <WeekStrip day={day} today={today} onShow={showDay} />
-      <div className="space-y-4 lg:sticky lg:top-6 lg:col-start-2 lg:row-start-2 lg:self-start">
-        <DaySummary {...diary} />
+      <div className="space-y-4 lg:col-start-2 lg:row-start-2">
+        <DaySummary day={day} {...diary} />
         {day === today && !diary.goal && <WelcomeCard />}
       </div>
-      <div className="space-y-3 lg:space-y-4">
+      <div className="space-y-3 lg:row-span-2 lg:space-y-4">
         <UnfinishedMeals today={today} />
         {SLOTS.map((slot) => (
           <SlotCard
@@ -60,6 +61,9 @@ export function TodayScreen() {
           />
         ))}
         <DropHint />
+      </div>
+      <div className="lg:col-start-2">
+        <DayHabits day={day} waterGoal={diary.goal?.waterMl} />
       </div>
       <PhotoDrop onPhoto={startFrom} />
     </div>

@@ -1,0 +1,24 @@
+import { useLiveQuery } from "dexie-react-hooks";
+import { useTranslations } from "next-intl";
+import { firstDayOf } from "@/lib/progress/first-day";
+import type { Day } from "@/lib/store/day";
+import { mealKind } from "@/lib/store/kinds/meal";
+import { store } from "@/lib/store/store";
+import { MonthList } from "./month-list";
+
+export function Calendar({ today }: { readonly today: Day }) {
+  const t = useTranslations("progress.calendar");
+  const diary = useLiveQuery(
+    async () => ({ firstDay: await firstDayOf(store, mealKind, today) }),
+    [today],
+  );
+  return (
+    <>
+      {diary && !diary.firstDay && (
+        <p className="rounded-2xl bg-accent-wash px-4 py-3 text-[0.9375rem]">{t("empty")}</p>
+      )}
+      {/* This month is drawn at once; the earlier ones follow when the first day is known. */}
+      <MonthList firstDay={diary?.firstDay ?? today} today={today} />
+    </>
+  );
+}

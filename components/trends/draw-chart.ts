@@ -1,0 +1,126 @@
+import {
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart,
+  type ChartDataset,
+  type ChartOptions,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  Tooltip,
+} from "chart.js";
+import type { Plot } from "./plot";
+
+Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
+Chart.register(CategoryScale, LinearScale, Tooltip);
+
+type Form = "bar" | "line";
+type Palette = (name: string) => string;
+
+/** Draws a plot, and again whenever the theme changes. Returns the way to erase it. */
+export function drawChart(canvas: HTMLCanvasElement, plot: Plot): () => void {
+  function draw() {
+    const style = getComputedStyle(canvas);
+    const palette: Palette = (name) => style.getPropertyValue(`--color-${name}`);
+    Chart.defaults.font.family = style.fontFamily;
+    return new Chart<Form, (number | null)[]>(canvas, {
+      type: "bar",
+      data: {
+        labels: plot.periods.map(({ short }) => short),
+        // Later lines are drawn over earlier ones.
+        datasets: plot.lines.map((line, at) => ({ ...datasetOf(line, palette), order: -at })),
+      },
+      options: optionsOf(plot, palette),
+    });
+  }
+
+  let chart = draw();
+  const theme = new MutationObserver(() => {
+    chart.destroy();
+    chart = draw();
+  });
+  theme.observe(document.documentElement, { attributeFilter: ["data-theme"] });
+  return () => {
+    theme.disconnect();
+    chart.destroy();
+  };
+}
+
+function datasetOf(
+  { name, stroke, points }: Plot["lines"][number],
+  palette: Palette,
+): ChartDataset<Form, (number | null)[]> {
+  const colour = palette(stroke.colour);
+  const shared = {
+    label: name,
+    // Chart.js leaves a gap at null.
+    data: points.map((point) => point?.y ?? null),
+    borderColor: colour,
+    backgroundColor: points.map((point) => (point?.partial ? palette("card") : colour)),
+  };
+  if (stroke.form === "bars") {
+    return { ...shared, type: "bar", borderWidth: 1.5, borderRadius: 3, maxBarThickness: 36 };
+  }
+  const marked = stroke.form === "dots" || stroke.form === "marked-line";
+  // A line through one point would not show at all.
+  const alone = points.filter(Boolean).length === 1;
+  return {
+    ...shared,
+    type: "line",
+    clip: false,
+    showLine: stroke.form !== "dots",
+    spanGaps: stroke.form === "line",
+    borderWidth: stroke.form === "line" ? 2.5 : 1.5,
+    borderDash: stroke.form === "dashes" ? [5, 4] : [],
+    stepped: stroke.form === "dashes" && "middle",
+    pointStyle: stroke.form === "dashes" ? "line" : (stroke.marker ?? "circle"),
+    pointRadius: marked ? 2.75 : alone ? 5 : 0,
+  };
+}
+
+function optionsOf({ periods, lines, axis }: Plot, palette: Palette): ChartOptions<Form> {
+  const color = palette("muted");
+  return {
+    animation: false,
+    maintainAspectRatio: false,
+    interaction: { mode: "index", intersect: false },
+    layout: { padding: { top: 4 } },
+    scales: {
+      x: {
+        grid: { display: false },
+        border: { color: palette("line") },
+        ticks: { color, maxRotation: 0, autoSkipPadding: 16 },
+      },
+      y: {
+        min: axis.min,
+        max: axis.max,
+        beginAtZero: false,
+        grid: { color: palette("line"), drawTicks: false },
+        border: { display: false },
+        ticks: {
+          color,
+          padding: 8,
+          maxTicksLimit: axis.max ?? 6,
+          callback: (y) => axis.tick(Number(y)),
+        },
+      },
+    },
+    plugins: {
+      tooltip: {
+        backgroundColor: palette("ink"),
+        titleColor: palette("page"),
+        bodyColor: palette("page"),
+        displayColors: false,
+        padding: 10,
+        filter: ({ raw }) => raw !== null,
+        callbacks: {
+          title: ([item]) => (item ? periods[item.dataIndex]?.full : ""),
+          label: ({ dataset, datasetIndex, dataIndex }) =>
+            `${dataset.label}  ${lines[datasetIndex]?.points[dataIndex]?.text}`,
+        },
+      },
+    },
+  };
+}
