@@ -4,7 +4,10 @@ import type { StagedCatalogue } from "./staged-catalogue";
 export type { SearchOptions } from "./search/food-index";
 export type { SearchAnswer } from "./staged-catalogue";
 
-export type CatalogueClient = Pick<StagedCatalogue, "get" | "getMany" | "search" | "whenComplete">;
+export type CatalogueClient = Pick<
+  StagedCatalogue,
+  "get" | "getMany" | "search" | "readSentence" | "whenComplete"
+>;
 
 interface Connection {
   readonly catalogue: Remote<StagedCatalogue>;
@@ -37,6 +40,7 @@ const client: CatalogueClient = {
   get: (id) => ask((catalogue) => catalogue.get(id)),
   getMany: (ids) => ask((catalogue) => catalogue.getMany(ids)),
   search: (query, options) => ask((catalogue) => catalogue.search(query, options)),
+  readSentence: (text, options) => ask((catalogue) => catalogue.readSentence(text, options)),
   whenComplete: () => ask((catalogue) => catalogue.whenComplete()),
 };
 

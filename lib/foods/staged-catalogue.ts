@@ -2,6 +2,7 @@ import { Catalogue } from "./catalogue";
 import { type CataloguePart, parseCatalogueFile } from "./catalogue-file";
 import { type Food, isEveryday } from "./food";
 import type { SearchOptions } from "./search/food-index";
+import type { Sentence, SentenceOptions } from "./sentence/sentence";
 
 export interface SearchAnswer {
   readonly foods: Food[];
@@ -38,6 +39,12 @@ export class StagedCatalogue {
     // A failure shows as `complete: false` here, and with its cause to whoever awaits completion.
     this.whenComplete().catch(() => undefined);
     return { foods: this.#catalogue.search(query, options), complete: this.#complete };
+  }
+
+  /** Waits for USDA's foods, so that the same words always read alike, but can do without them. */
+  async readSentence(text: string, options: SentenceOptions): Promise<Sentence> {
+    await this.whenComplete().catch(() => this.#load("everyday"));
+    return this.#catalogue.readSentence(text, options);
   }
 
   async whenComplete(): Promise<void> {

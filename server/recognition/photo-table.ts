@@ -1,3 +1,4 @@
+import { textTable } from "../text-table";
 import type { PhotoReport } from "./photo-report";
 
 export function photoTable(report: PhotoReport): string {
@@ -20,12 +21,5 @@ export function photoTable(report: PhotoReport): string {
       `likely ${report.kcalLow} to ${report.kcalHigh} kcal`,
     ],
   ];
-  const widthOf = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  const isFigure = (column: number) => column >= 1 && column <= 3;
-  const lines = rows.map((row) =>
-    row
-      .map((cell, column) => cell[isFigure(column) ? "padStart" : "padEnd"](widthOf(column)))
-      .join("  "),
-  );
-  return [report.file, ...lines.map((line) => `  ${line.trimEnd()}`)].join("\n");
+  return [report.file, ...textTable(rows, [1, 2, 3]).map((line) => `  ${line}`)].join("\n");
 }

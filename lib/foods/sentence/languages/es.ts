@@ -1,0 +1,103 @@
+import type { Wording } from "./wording";
+
+export const es: Wording = {
+  counting: `cero un|una|uno|otro|otra dos tres cuatro cinco seis siete ocho nueve diez once doce
+    trece catorce quince dieciséis diecisiete dieciocho diecinueve veinte veintiún|veintiuna
+    veintidós veintitrés veinticuatro veinticinco veintiséis veintisiete veintiocho
+    veintinueve`.split(/\s+/),
+  numbers: {
+    2: "un par|doble",
+    3: "varios|varias|unos cuantos|unas cuantas",
+    30: "treinta",
+    40: "cuarenta",
+    50: "cincuenta",
+    60: "sesenta",
+    70: "setenta",
+    80: "ochenta",
+    90: "noventa",
+    200: "doscientos|doscientas",
+    300: "trescientos|trescientas",
+    400: "cuatrocientos",
+    500: "quinientos",
+    600: "seiscientos",
+    700: "setecientos",
+    800: "ochocientos",
+    900: "novecientos",
+  },
+  multipliers: { 12: "docena|docenas", 100: "cien|ciento", 1000: "mil", 1000000: "millón" },
+  fractions: { 2: "medio|media|mitad", 3: "tercio|tercios", 4: "cuarto|cuartos" },
+  units: {
+    gram: "gramo|gramos",
+    kilogram: "kilogramo|kilogramos",
+    ounce: "onza|onzas",
+    pound: "libra|libras",
+    millilitre: "mililitro|mililitros|cc",
+    centilitre: "centilitro|centilitros",
+    litre: "litro|litros|lt",
+  },
+  measures: {
+    each: "unidad|unidades|pieza|piezas",
+    whole: "entero|entera|enteros|enteras",
+    serving: "ración|raciones|porción|porciones|tapa|racimo|orden",
+    plate: "plato|platos",
+    piece: "trozo|trozos|trocito|pedazo|pedazos|terrón|terrones|pincho",
+    slice: "rebanada|rebanadas|loncha|lonchas|rodaja|rodajas|tajada|tajadas|feta|fetas|tira|tiras",
+    wedge: "gajo|gajos|cuña",
+    fillet: "filete|filetes|lomo|lomos",
+    stick: "rama|ramas|tallo|tallos",
+    square: "cuadrito|cuadritos|cuadrado|cuadrados",
+    leaf: "hoja|hojas",
+    clove: "diente|dientes",
+    sprig: "ramita|ramitas",
+    handful: "puñado|puñados|puñadito|puño",
+    bite: "bocado|bocados|sorbo|sorbos",
+    pinch: "pizca|pizcas",
+    bar: "tableta|tabletas|barra|barras",
+    packet: "paquete|paquetes|bolsa|bolsas|sobre de|sobres de",
+    pot: "tarrina|tarrinas|bote|botes|envase",
+    scoop: "bola|bolas|cacito|cacitos",
+    bowl: "bol|boles|tazón|tazones|cuenco|cuencos",
+    ladle: "cucharón|cucharones|cazo",
+    cup: "taza|tazas",
+    tablespoon: "cucharada|cucharadas|cucharada sopera|cucharadas soperas|cuchara|cda|cdas",
+    teaspoon: "cucharadita|cucharaditas|cucharilla|cucharillas|cdta|cdtas|cdita",
+    glass: "vaso|vasos|vasito|copa|copas",
+    shot: "chupito|chupitos|caballito",
+    pint: "pinta|pintas|jarra|jarras",
+    can: "lata|latas",
+    bottle: "botella|botellas|botellín",
+    splash: "chorro",
+    drizzle: "chorrito",
+  },
+  sizes: {
+    small: "pequeño|pequeña|pequeños|pequeñas|chico|chica|mini|fina|finas",
+    medium: "mediano|mediana|medianos|medianas|rasa|rasas",
+    large: "grande|grandes|gran|buen|colmada|colmadas|gruesa",
+  },
+  meals: {
+    breakfast: "desayuno|desayunar|desayuné|desayunado",
+    lunch: "almuerzo|almorzar|almorcé|almorzado|mediodía|la comida",
+    dinner: "cena|cenar|cené|cenado",
+    snacks: "merienda|merendar|merendé|merendado",
+  },
+  roles: {
+    and: "y|e|más|luego|después|además|pero|también",
+    with: "con|sobre|acompañado de|acompañada de",
+    or: "o|ni",
+    without: "sin|no|excepto|menos|en vez de|en lugar de",
+    filler: `yo|me|he|hemos|comí|comido|comimos|comer|tomé|tomado|bebí|bebido|para|por|de|del|el|la|
+      los|las|al|a|en|mi|mis|unos|unas|hoy|ayer|anoche|esta mañana|esta tarde|esta noche|
+      aproximadamente|aprox|como|más o menos|solo|un poco|un poquito|algo|postre|añade|agrega|
+      por favor|fresco|fresca|frescos|frescas|maduro|madura|natural|casero|casera|caliente|frío|
+      fría|cocido|cocida|cocidos|cocidas|hervido|hervida|al vapor|a la plancha|a la parrilla|
+      rallado|rallada|picado|picada|tostado|roja|verde`,
+    prepared: `frito|frita|fritos|fritas|asado|asada|asados|asadas|al horno|salteado|salteada|
+      salteados|salteadas|ahumado|guisado|picante|vainilla`,
+    raw: "crudo|cruda|crudos|crudas|en crudo|en seco",
+    of: "de",
+    times: "veces",
+    apiece: "cada uno|cada una",
+    point: "coma|punto",
+    to: "a",
+  },
+};

@@ -1,0 +1,105 @@
+import type { Wording } from "./wording";
+
+export const fr: Wording = {
+  counting: `zéro un|une deux trois quatre cinq six sept huit neuf dix onze douze treize quatorze
+    quinze seize dix-sept dix-huit dix-neuf vingt`.split(/\s+/),
+  numbers: {
+    2: "double",
+    3: "quelques|plusieurs",
+    30: "trente",
+    40: "quarante",
+    50: "cinquante",
+    60: "soixante",
+    70: "septante",
+    80: "quatre-vingt|quatre-vingts|huitante",
+    90: "nonante",
+  },
+  multipliers: {
+    10: "dizaine",
+    12: "douzaine|douzaines",
+    20: "vingtaine",
+    100: "cent|cents",
+    1000: "mille",
+    1000000: "million|millions",
+  },
+  fractions: { 2: "demi|demie|moitié", 3: "tiers", 4: "quart|quarts" },
+  units: {
+    gram: "gramme|grammes",
+    kilogram: "kilogramme|kilogrammes",
+    ounce: "once|onces",
+    halfKilo: "livre|livres",
+    millilitre: "millilitre|millilitres",
+    centilitre: "centilitre|centilitres",
+    decilitre: "décilitre|décilitres",
+    litre: "litre|litres",
+  },
+  measures: {
+    whole: "entier|entière|entiers|entières",
+    serving: "portion|portions|grappe|barquette",
+    plate: "assiette|assiettes|plat",
+    piece: "morceau|morceaux|bout|bouts|pièce|pièces",
+    slice: "tranche|tranches|part|parts|rondelle|rondelles",
+    wedge: "quartier|quartiers",
+    fillet: "pavé|pavés|filets",
+    stick: "bâton|bâtons|bâtonnet|bâtonnets|branche|branches",
+    square: "carré|carrés|carreau|carreaux",
+    leaf: "feuille|feuilles",
+    clove: "gousse|gousses",
+    sprig: "brin|brins",
+    handful: "poignée|poignées",
+    bite: "bouchée|bouchées|gorgée|gorgées",
+    pat: "noix de|noisette de",
+    pinch: "pincée|pincées",
+    bar: "barre|barres|tablette|tablettes",
+    packet: "paquet|paquets|sachet|sachets",
+    pot: "pot|pots",
+    scoop: "boule|boules|dose|doses|dosette",
+    bowl: "bol|bols",
+    ladle: "louche|louches",
+    cup: "tasse|tasses",
+    tablespoon: `cuillère|cuillères|cuillerée|cuillerées|cuillère à soupe|cuillères à soupe|
+      cuillerée à soupe|cuillerées à soupe|c. à soupe|cuil. à soupe|c. à s.|càs|cs`,
+    teaspoon: `cuillère à café|cuillères à café|cuillerée à café|cuillerées à café|cuillère à thé|
+      petite cuillère|petites cuillères|c. à café|cuil. à café|c. à thé|c. à c.|càc|cc`,
+    glass: "verre|verres|coupe|coupes|flûte|flûtes",
+    mug: "mug|mugs",
+    shot: "shot|shots",
+    pint: "pinte|pintes",
+    can: "canette|canettes|boîte|boîtes",
+    bottle: "bouteille|bouteilles",
+    splash: "nuage|goutte",
+    drizzle: "filet|trait",
+  },
+  sizes: {
+    small: "petit|petite|petits|petites|mini|fine|fines",
+    medium: "moyen|moyenne|moyens|moyennes|rase|rases",
+    large: "grand|grande|grands|grandes|gros|grosse|grosses|belle|bonne|bombée|épaisse",
+  },
+  meals: {
+    breakfast: "petit-déjeuner|petit-déj",
+    lunch: "déjeuner|midi",
+    dinner: "dîner|souper",
+    snacks: "goûter|collation|en-cas",
+  },
+  roles: {
+    and: "et|puis|plus|ensuite|ainsi que|suivi de|mais|aussi",
+    with: "avec|sur|dans|accompagné de|accompagnée de|accompagnés de",
+    or: "ou|ni",
+    without: "sans|pas|sauf|n'ai pas|au lieu de|aucun|aucune",
+    filler: `j'ai|je|on a|nous avons|mangé|mange|bu|bois|pris|prends|grignoté|pour|le|la|les|l'|du|
+      de|d'|des|au|aux|à|en|mon|ma|mes|ce|ce matin|ce soir|cet après-midi|hier|hier soir|
+      aujourd'hui|environ|à peu près|vers|juste|seulement|un peu|beaucoup|dessert|entrée|ajoute|
+      après|euh|frais|fraîche|fraîches|mûr|mûre|bien|nature|maison|bio|chaud|chaude|froid|froide|
+      cuit|cuite|cuits|cuites|vapeur|grillé|grillée|grillés|grillées|râpé|râpée|râpées|fondu|
+      bouilli|surgelé|surgelés|rouge|verte`,
+    prepared: `frit|frite|frits|rôti|rôtie|rôtis|rôties|sauté|sautée|sautés|sautées|poêlé|poêlée|
+      fumé|fumée|au four|braisé|épicé|salé|vanille`,
+    raw: "cru|crue|crus|crues",
+    unsweetened: "non sucré|non sucrée",
+    of: "de|d'",
+    times: "fois",
+    apiece: "chacun|chacune",
+    point: "virgule",
+    to: "à",
+  },
+};
