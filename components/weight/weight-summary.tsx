@@ -33,7 +33,7 @@ export function WeightSummary({ latest, goalKg, action }: Props) {
           [t("weight.toGo"), goalKg && wording.weightChange(goalKg - trendKg)],
         ]}
       />
-      <Link href="/progress?view=body" className={buttonStyle({ className: "w-full" })}>
+      <Link href="/progress?view=trends" className={buttonStyle({ className: "w-full" })}>
         <ChartLine size={18} />
         {t("weight.chart")}
       </Link>
