@@ -35,8 +35,7 @@ export function comparedPhotos(
   photos: readonly DatedPhoto[],
   chosen: { readonly before?: string; readonly after?: string },
 ) {
-  const chosenAfter = photos.find(({ id }) => id === chosen.after);
-  const before =
-    photos.find(({ id }) => id === chosen.before) ?? photos.find((each) => each !== chosenAfter);
-  return { before, after: chosenAfter ?? photos.findLast((each) => each !== before) };
+  const before = photos.find(({ id }) => id === chosen.before) ?? photos[0];
+  const others = photos.filter((photo) => photo !== before);
+  return { before, after: others.find(({ id }) => id === chosen.after) ?? others.at(-1) };
 }
