@@ -5,6 +5,8 @@ import type { Store } from "./store";
 
 export const RESTORABLE_DAYS = 30;
 const RESTORABLE_MS = RESTORABLE_DAYS * 86_400_000;
+/** The `deleted` of an erased tombstone: before any real time, so that no later sweep meets it. */
+export const ERASED = 1;
 
 export function deleteRecord(store: Store, id: string): Promise<void> {
   return writeStamped(store, async (database, clock) => {
@@ -41,11 +43,12 @@ export function eraseExpired(store: Store): Promise<void> {
     database.transaction("rw", [database.records, database.photos], async () => {
       const expired = await database.records
         .where("deleted")
-        .between(LIVE, store.now() - RESTORABLE_MS, false, false)
-        .filter((row) => row.sealed.length > 0)
+        .between(ERASED, store.now() - RESTORABLE_MS, false, false)
         .toArray();
       if (expired.length === 0) return;
-      await database.records.bulkPut(expired.map((row) => ({ ...row, sealed: new Uint8Array() })));
+      await database.records.bulkPut(
+        expired.map((row) => ({ ...row, deleted: ERASED, sealed: new Uint8Array() })),
+      );
       await database.photos
         .where("recordId")
         .anyOf(expired.map((row) => row.id))
