@@ -2,19 +2,15 @@
 import { stat } from "node:fs/promises";
 import { availableParallelism, cpus, loadavg } from "node:os";
 import path from "node:path";
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import { ensureBuild } from "../../server/build/ensure-build";
 import { ROOT } from "../../server/project";
 import { openWebServer } from "../../server/web-server";
+import { count } from "./count-option";
+import { percentile } from "./percentile";
 import { timeEngines } from "./recognition/engines";
-import { percentile } from "./recognition/percentile";
 import { photosFrom } from "./recognition/photos";
 import { timeShutter } from "./recognition/shutter";
-
-function count(text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a whole number above 0.");
-}
 
 const options = new Command("npm run bench:recognition --")
   .option("--photos <count>", "photos to take in Chromium on one thread", count, 200)
