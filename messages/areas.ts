@@ -7,7 +7,9 @@ import goals from "./en/goals.json";
 import guide from "./en/guide.json";
 import inbox from "./en/inbox.json";
 import learned from "./en/learned.json";
+import library from "./en/library.json";
 import lock from "./en/lock.json";
+import logging from "./en/logging.json";
 import me from "./en/me.json";
 import ownFood from "./en/ownFood.json";
 import packaged from "./en/packaged.json";
@@ -31,7 +33,9 @@ const english = {
   guide,
   inbox,
   learned,
+  library,
   lock,
+  logging,
   me,
   ownFood,
   packaged,

@@ -1,6 +1,6 @@
 import { CameraOff, Images, LoaderCircle, Search, X } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type ChangeEvent, useEffect, useRef } from "react";
+import { type ChangeEvent, type ReactNode, useEffect, useRef } from "react";
 import type { PhotoSource } from "@/lib/diary/meal-photos";
 import { catalogueClient } from "@/lib/foods/catalogue-client";
 import { warmUpPhotos } from "@/lib/photos/prepare-photo";
@@ -22,11 +22,16 @@ interface Props {
   readonly onPhoto: (source: PhotoSource) => void;
   readonly onSearch: () => void;
   readonly onClose: () => void;
+  /** Releases the camera while something covers it. */
+  readonly paused?: boolean;
+  /** Other ways to log, below the shutter. */
+  readonly children?: ReactNode;
 }
 
-export function CameraScreen({ busy, tip, onPhoto, onSearch, onClose }: Props) {
+export function CameraScreen(props: Props) {
+  const { busy, tip, paused, onPhoto, onSearch, onClose, children } = props;
   const t = useTranslations("camera");
-  const { video, state } = useCamera();
+  const { video, state } = useCamera(paused);
   const picker = useRef<HTMLInputElement>(null);
   const problem = state === "starting" || state === "live" ? undefined : state;
   const openPicker = () => picker.current?.click();
@@ -75,7 +80,7 @@ export function CameraScreen({ busy, tip, onPhoto, onSearch, onClose }: Props) {
             </Button>
           </EmptyState>
         )}
-        {(busy || state === "starting") && (
+        {(busy || (state === "starting" && !paused)) && (
           <p role="status" className="absolute flex gap-2 rounded-full bg-card px-4 py-2.5">
             <LoaderCircle className="animate-spin" />
             {t(busy ? "preparing" : "starting")}
@@ -83,7 +88,7 @@ export function CameraScreen({ busy, tip, onPhoto, onSearch, onClose }: Props) {
         )}
       </div>
 
-      <div className="mx-auto w-full max-w-md px-4 pt-4 text-center text-sm pb-safe-7">
+      <div className="mx-auto w-full max-w-md px-4 pt-4 text-center text-sm pb-safe-4">
         {!problem && (
           <>
             <p className="text-muted">{tip ?? t("tip")}</p>
@@ -104,6 +109,7 @@ export function CameraScreen({ busy, tip, onPhoto, onSearch, onClose }: Props) {
             </div>
           </>
         )}
+        {children && <div className="mt-5">{children}</div>}
         <p className="mt-4 hidden text-muted lg:pointer-fine:block">{t("dropTip")}</p>
       </div>
 

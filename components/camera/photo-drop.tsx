@@ -26,7 +26,7 @@ export function PhotoDrop({ onPhoto }: { readonly onPhoto: (file: File) => void 
     }
     function paste(event: ClipboardEvent) {
       // Text copied from an office program comes with a picture of itself.
-      const typing = event.target instanceof HTMLInputElement;
+      const typing = event.target instanceof Element && event.target.matches("input, textarea");
       if (typing && event.clipboardData?.types.includes("text/plain")) return;
       receive(event, event.clipboardData);
     }

@@ -8,7 +8,7 @@ const REAR_CAMERA: MediaStreamConstraints = {
 };
 
 /** Plays the camera in `video` while the page is in view, and releases it otherwise. */
-export function useCamera() {
+export function useCamera(paused = false) {
   const video = useRef<HTMLVideoElement>(null);
   const [state, setState] = useState<CameraState>("starting");
   const [visible, setVisible] = useState(true);
@@ -22,7 +22,7 @@ export function useCamera() {
 
   useEffect(() => {
     const element = video.current;
-    if (!visible || !element) return;
+    if (paused || !visible || !element) return;
     let stream: MediaStream | undefined;
     let wanted = true;
     const release = () => {
@@ -44,7 +44,7 @@ export function useCamera() {
       wanted = false;
       release();
     };
-  }, [visible]);
+  }, [paused, visible]);
 
   return { video, state };
 }

@@ -3,6 +3,7 @@ import { useTranslations } from "next-intl";
 import type { Edit } from "@/lib/diary/meal-editor";
 import { isInDoubt } from "@/lib/diary/meal-item";
 import type { MealItem } from "@/lib/store/kinds/meal";
+import { QuickAmounts } from "../logging/quick-amounts";
 import { MacroLine } from "../meal/macro-line";
 import { Button } from "../ui/button";
 import { useWording } from "../ui/use-wording";
@@ -39,11 +40,18 @@ export function ItemCard({ item, number, open, edit, onToggle, onSearch, onRemov
       {open && (
         <>
           <div className="space-y-4 px-4 pb-4">
-            <AmountPicker
-              key={item.food.id}
-              item={item}
-              onChange={(grams, portion) => edit({ type: "amount-set", itemId, grams, portion })}
-            />
+            {item.food.unweighed ? (
+              <QuickAmounts
+                item={item}
+                onChange={(food) => edit({ type: "food-named", itemId, food })}
+              />
+            ) : (
+              <AmountPicker
+                key={item.food.id}
+                item={item}
+                onChange={(grams, portion) => edit({ type: "amount-set", itemId, grams, portion })}
+              />
+            )}
             <MacroLine items={[item]} />
           </div>
           <Ingredients

@@ -7,10 +7,12 @@ import { isBlank } from "@/lib/diary/meal-editor";
 import { type PhotoSource, takeMealPhoto } from "@/lib/diary/meal-photos";
 import type { Food } from "@/lib/foods/food";
 import type { Portion } from "@/lib/foods/portion";
+import type { MealItem } from "@/lib/store/kinds/meal";
 import { store } from "@/lib/store/store";
 import { CameraScreen } from "../camera/camera-screen";
 import { PhotoDrop } from "../camera/photo-drop";
 import { usePhotoAttempt } from "../camera/use-photo-attempt";
+import { AddFoods } from "../logging/lazy-add-foods";
 import { Button } from "../ui/button";
 import { EditorHeader } from "./editor-header";
 import { ExtraChips } from "./extra-chips";
@@ -45,10 +47,11 @@ export function MealEditor({ opened }: { readonly opened: OpenedMeal }) {
   const [chosenId, choose] = useState<string>();
   // A plate of several foods starts closed, so that all of it is in view before saving.
   const openId = chosenId ?? (meal.items.length === 1 ? meal.items[0]?.id : undefined);
-  const search = (replacing?: string) => setOverlay({ is: "search", replacing });
+  const search = (itemId?: string) => setOverlay({ is: "search", replacing: itemId });
   const openCamera = () => setOverlay({ is: "camera" });
   const closeOverlay = () => setOverlay(undefined);
 
+  const replacing = overlay?.is === "search" ? overlay.replacing : undefined;
   const secondAngle = overlay?.is === "camera" && overlay.secondAngle;
   const spot = useSpot(meal, edit, choose);
 
@@ -60,10 +63,15 @@ export function MealEditor({ opened }: { readonly opened: OpenedMeal }) {
       closeOverlay();
     });
 
-  function pick(food: Food, replacing: string | undefined) {
-    const itemId = replacing ?? crypto.randomUUID();
-    edit({ type: replacing ? "food-named" : "food-added", itemId, food });
+  function rename(itemId: string, food: Food) {
+    edit({ type: "food-named", itemId, food });
     choose(itemId);
+    closeOverlay();
+  }
+
+  function add(items: MealItem[]) {
+    edit({ type: "items-added", items });
+    choose(items.length === 1 ? items[0]?.id : "");
     closeOverlay();
   }
 
@@ -136,12 +144,15 @@ export function MealEditor({ opened }: { readonly opened: OpenedMeal }) {
           </div>
         </div>
       </form>
-      {overlay?.is === "search" && (
+      {replacing && (
         <FoodSearch
-          title={t(overlay.replacing ? "changeFood" : "addFood")}
-          onPick={(food) => pick(food, overlay.replacing)}
+          title={t("changeFood")}
+          onPick={(food) => rename(replacing, food)}
           onClose={closeOverlay}
         />
+      )}
+      {overlay?.is === "search" && !replacing && (
+        <AddFoods slot={meal.slot} onAdd={add} onClose={closeOverlay} />
       )}
       <PhotoDrop onPhoto={takePhoto} />
     </>

@@ -2,6 +2,7 @@ import { ClipboardList, Trash2, Undo2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { Link } from "@/i18n/navigation";
 import type { OpenedMeal } from "@/lib/diary/meal-drafts";
+import { MealActions } from "../library/meal-actions";
 import { reportPath } from "../meal/paths";
 import { Button } from "../ui/button";
 import { buttonStyle } from "../ui/button-style";
@@ -15,7 +16,7 @@ interface Props {
 /** What can be done with a meal besides saving it. */
 export function MealEndings({ editor, opened: { inDiary } }: Props) {
   const t = useTranslations("editor");
-  const { id, day } = editor.state;
+  const { id, day, meal } = editor.state;
   return (
     <div className="flex flex-wrap justify-center">
       {/* The report is of the diary's meal, so it would not show unsaved changes. */}
@@ -25,6 +26,7 @@ export function MealEndings({ editor, opened: { inDiary } }: Props) {
           {t("report")}
         </Link>
       )}
+      <MealActions meal={{ id, day, content: meal }} />
       {editor.unsaved && (
         <Button look="quiet" icon={inDiary ? Undo2 : Trash2} onClick={editor.discard}>
           {t(inDiary ? "discardChanges" : "discard")}

@@ -7,7 +7,7 @@ import { studyInBackground } from "@/lib/learning/device-learner";
 // Not loaded on use: React holds back what follows a fallback for 300 ms, half the shutter's budget.
 import { StoredMeal } from "./stored-meal";
 
-const NewMeal = dynamic(async () => (await import("./new-meal")).NewMeal, {
+const AddScreen = dynamic(async () => (await import("../logging/add-screen")).AddScreen, {
   loading: () => <div data-theme="dark" className="fixed inset-0 bg-page" />,
 });
 
@@ -21,5 +21,5 @@ export function MealScreen() {
     // While the plate is being framed, so that the shutter finds the memory built.
     if (!id) void studyInBackground();
   }, [id]);
-  return id ? <StoredMeal key={id} id={id} /> : <NewMeal />;
+  return id ? <StoredMeal key={id} id={id} /> : <AddScreen />;
 }

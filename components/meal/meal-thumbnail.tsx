@@ -3,7 +3,13 @@ import type { Meal } from "@/lib/store/kinds/meal";
 import { usePhotoUrl } from "./use-photo-url";
 
 /** Sits beside the meal's name, so it has no text of its own. Size it with `className`. */
-export function MealThumbnail({ meal, className }: { meal: Meal; className: string }) {
+export function MealThumbnail({
+  meal,
+  className,
+}: {
+  meal: Pick<Meal, "photos">;
+  className: string;
+}) {
   const url = usePhotoUrl(meal.photos[0]?.id, "thumbnail");
   return (
     <span

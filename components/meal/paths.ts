@@ -4,6 +4,8 @@ import type { Slot } from "@/lib/store/kinds/meal";
 /** What just happened in the editor. It travels in the address, which outlives a page load. */
 export interface Outcome {
   readonly saved?: Slot;
+  /** The id of a meal logged without the editor, which can be undone. */
+  readonly logged?: string;
   readonly deleted?: string;
 }
 

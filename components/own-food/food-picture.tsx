@@ -10,7 +10,10 @@ import { FieldProblem } from "../ui/field-problem";
 import { IconButton } from "../ui/icon-button";
 import { useBlobUrl } from "./use-blob-url";
 
-export type Picture = Pick<OwnFoodDraft, "photoId" | "newPhoto">;
+export type Picture = Pick<OwnFoodDraft, "photoId" | "newPhoto"> & {
+  /** Of `newPhoto`. */
+  readonly size?: { readonly width: number; readonly height: number };
+};
 
 interface Props {
   readonly picture: Picture;
@@ -27,7 +30,8 @@ export function FoodPicture({ picture, onChange }: Props) {
   function take(file: File) {
     setProblem(undefined);
     preparePhoto(file).then(
-      ({ stored, thumbnail }) => onChange({ newPhoto: { full: stored, thumbnail } }),
+      ({ stored, thumbnail, width, height }) =>
+        onChange({ newPhoto: { full: stored, thumbnail }, size: { width, height } }),
       (error) => setProblem(explain(error, t("failed"))),
     );
   }

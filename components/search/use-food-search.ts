@@ -1,14 +1,9 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import { useLocale } from "next-intl";
-import { useEffect, useState } from "react";
-import { familiarFoods } from "@/lib/diary/familiar-foods";
-import { ownFoods } from "@/lib/diary/own-foods";
+import { useEffect, useMemo, useState } from "react";
+import { personalSearch } from "@/lib/diary/personal-search";
 import { catalogueClient } from "@/lib/foods/catalogue-client";
 import type { Food } from "@/lib/foods/food";
-import { store } from "@/lib/store/store";
-import { useToday } from "../ui/use-today";
-
-const LIMIT = 30;
+import type { Familiar } from "./use-familiar";
 
 export interface Found {
   /** The words that these foods answer, which lag a moment behind the typing. */
@@ -18,36 +13,28 @@ export interface Found {
   readonly state: "partial" | "complete" | "failed";
 }
 
-/** Foods for `query`; with none, what the user has eaten lately and made themselves. */
-export function useFoodSearch(query: string): Found | undefined {
+export function useFoodSearch(query: string, familiar: Familiar | undefined): Found | undefined {
   const locale = useLocale();
-  const today = useToday();
-  const own = useLiveQuery(() => ownFoods(store), []);
-  const familiar = useLiveQuery(() => familiarFoods(store, today), [today]);
   const [found, setFound] = useState<Found>();
+  const find = useMemo(
+    () => familiar && personalSearch(catalogueClient(), { locale, ...familiar }),
+    [locale, familiar],
+  );
 
   useEffect(() => {
-    if (!own || !familiar) return;
-    const catalogue = catalogueClient();
-    if (!query) {
-      const foods = new Map([...familiar, ...own].map((food) => [food.id, food]));
-      setFound({ query, foods: [...foods.values()].slice(0, LIMIT), state: "complete" });
-      return;
-    }
-
+    if (!find || !query) return setFound(undefined);
     let current = true;
     let foods: readonly Food[] = [];
-    const options = { locale, limit: LIMIT, own, familiar: familiar.map((food) => food.id) };
-    async function search(): Promise<boolean> {
-      const answer = await catalogue.search(query, options);
+    const search = async (): Promise<boolean> => {
+      const answer = await find(query);
       foods = answer.foods;
       if (current) setFound({ query, foods, state: answer.complete ? "complete" : "partial" });
       return answer.complete;
-    }
+    };
     search()
       .then(async (complete) => {
         if (complete) return;
-        await catalogue.whenComplete();
+        await catalogueClient().whenComplete();
         if (current) await search();
       })
       .catch((error) => {
@@ -57,7 +44,7 @@ export function useFoodSearch(query: string): Found | undefined {
     return () => {
       current = false;
     };
-  }, [query, locale, own, familiar]);
+  }, [query, find]);
 
-  return found;
+  return query ? found : undefined;
 }

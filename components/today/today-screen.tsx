@@ -9,6 +9,7 @@ import { SLOTS } from "@/lib/store/kinds/meal";
 import { store } from "@/lib/store/store";
 import { PhotoDrop } from "../camera/photo-drop";
 import { usePhotoAttempt } from "../camera/use-photo-attempt";
+import { CopyDayButton } from "../library/copy-day-button";
 import { mealPath } from "../meal/paths";
 import { useToday } from "../ui/use-today";
 import { DayHabits } from "./day-habits";
@@ -60,6 +61,9 @@ export function TodayScreen() {
             meals={diary.meals.filter((meal) => meal.content.slot === slot)}
           />
         ))}
+        <div className="text-center">
+          <CopyDayButton day={day} meals={diary.meals} />
+        </div>
         <DropHint />
       </div>
       <div className="lg:col-start-2">

@@ -3,7 +3,7 @@ import { useTranslations } from "next-intl";
 import { useEffect } from "react";
 import { SLOTS } from "@/lib/store/kinds/meal";
 import { store } from "@/lib/store/store";
-import { restoreRecord } from "@/lib/store/tombstones";
+import { deleteRecord, restoreRecord } from "@/lib/store/tombstones";
 import { useToast } from "../ui/toasts";
 import { useWrite } from "../ui/use-write";
 
@@ -14,11 +14,15 @@ export function useOutcomeToast() {
   const write = useWrite();
   const query = useSearchParams();
   const slot = SLOTS.find((known) => known === query.get("saved"));
+  const logged = query.get("logged");
   const deleted = query.get("deleted");
 
   useEffect(() => {
     if (slot) {
-      toast({ text: t("today.saved", { slot }) });
+      const action = logged
+        ? { label: t("common.undo"), run: () => write(deleteRecord(store, logged)) }
+        : undefined;
+      toast({ text: t("today.saved", { slot }), action });
     } else if (deleted) {
       const run = () => write(restoreRecord(store, deleted));
       toast({ text: t("today.deleted"), action: { label: t("common.undo"), run } });
@@ -27,7 +31,8 @@ export function useOutcomeToast() {
     }
     const address = new URL(location.href);
     address.searchParams.delete("saved");
+    address.searchParams.delete("logged");
     address.searchParams.delete("deleted");
     history.replaceState(null, "", address);
-  }, [slot, deleted, t, toast, write]);
+  }, [slot, logged, deleted, t, toast, write]);
 }

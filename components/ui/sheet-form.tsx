@@ -4,7 +4,7 @@ import { type FormEvent, type ReactNode, useState } from "react";
 import { Button } from "./button";
 import { Callout } from "./callout";
 import { Sheet } from "./sheet";
-import { useWrite } from "./use-write";
+import { useSingleWrite } from "./use-single-write";
 
 interface Props {
   readonly title: string;
@@ -19,12 +19,16 @@ interface Props {
 export function SheetForm({ title, onSave, onClose, saveLabel, children }: Props) {
   const t = useTranslations("common");
   const [failure, setFailure] = useState<string>();
-  const write = useWrite(setFailure);
+  const write = useSingleWrite(setFailure);
 
   async function submit(event: FormEvent) {
     event.preventDefault();
-    const saving = onSave();
-    if (saving && (await write(saving))) onClose();
+    await write(async () => {
+      const saving = onSave();
+      if (!saving) return;
+      await saving;
+      onClose();
+    });
   }
 
   return (

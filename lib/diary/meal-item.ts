@@ -55,7 +55,8 @@ export function renamed(item: MealItem, food: Food): MealItem {
   return {
     ...item,
     food: snapshot(food),
-    grams: amounts[item.amountFrom],
+    // A quick add's 100 is not a weight to carry over to a real food.
+    grams: item.food.unweighed ? food.usualGrams : amounts[item.amountFrom],
     estimate:
       guess && item.sighting
         ? { grams: guess.grams, scaling: item.sighting.scaling }

@@ -65,6 +65,18 @@ export function allRecords<Content, When extends AnyDay>(
   return recordsBetween(store, kind, UNDATED, AFTER_EVERY_DAY);
 }
 
+/** The `count` live records of the latest days, whatever the number before them. */
+export async function latestRecords<Content>(
+  store: Store,
+  kind: RecordKind<Content>,
+  count: number,
+): Promise<Entry<Content>[]> {
+  const rows = await store.run((database) =>
+    liveRows(database, kind.name, UNDATED, AFTER_EVERY_DAY).reverse().limit(count).toArray(),
+  );
+  return openRows(store, kind, rows);
+}
+
 /** The last record on or before `day`, for things that hold until they are changed. */
 export async function recordInForce<Content>(
   store: Store,

@@ -72,6 +72,21 @@ const RELEASED = {
   ],
   meal: [meal],
   "meal-draft": [{ meal, recognition: "pending", hints: ["dark"] }],
+  "saved-meal": [
+    {
+      name: "Usual breakfast",
+      photos: [{ id: "p", width: 1280, height: 960 }],
+      items: [
+        {
+          id: "i",
+          food: { ...food, unweighed: true },
+          grams: 100,
+          nameFrom: "user",
+          amountFrom: "user",
+        },
+      ],
+    },
+  ],
   "own-food": [
     {
       ...food,
