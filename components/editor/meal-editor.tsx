@@ -126,6 +126,7 @@ export function MealEditor({ opened }: { readonly opened: OpenedMeal }) {
             {state.repeats && (
               <RepeatOffer earlierId={state.repeats} items={meal.items} edit={edit} />
             )}
+            <PlateCard meal={meal} edit={edit} />
             <ItemList
               items={meal.items}
               openId={openId}
@@ -133,7 +134,6 @@ export function MealEditor({ opened }: { readonly opened: OpenedMeal }) {
               onChoose={choose}
               onSearch={search}
             />
-            <PlateCard meal={meal} edit={edit} />
             <Button look="soft" size="large" icon={Plus} onClick={() => search()}>
               {t("addFood")}
             </Button>

@@ -1,7 +1,7 @@
 "use client";
 
 import { useLiveQuery } from "dexie-react-hooks";
-import { ArrowLeft, Sparkles } from "lucide-react";
+import { Sparkles } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useRef } from "react";
 import { Link } from "@/i18n/navigation";
@@ -9,13 +9,13 @@ import { forget, relearn } from "@/lib/learning/lessons";
 import { currentLessons } from "@/lib/learning/recall";
 import { type About, type Kept, subjectOf } from "@/lib/learning/subjects";
 import { store } from "@/lib/store/store";
+import { ColumnsSkeleton } from "../me/columns-skeleton";
 import { newMealPath } from "../meal/paths";
 import { buttonStyle } from "../ui/button-style";
 import { EmptyState } from "../ui/empty-state";
 import { useToast } from "../ui/toasts";
 import { useWrite } from "../ui/use-write";
 import { ForgetEverything } from "./forget-everything";
-import { LearnedSkeleton } from "./learned-skeleton";
 import { SubjectList } from "./subject-list";
 
 const SECTIONS: readonly About[] = ["food", "plate", "portion", "meal"];
@@ -24,14 +24,14 @@ export function LearnedScreen() {
   const t = useTranslations();
   const toast = useToast();
   const write = useWrite();
-  const heading = useRef<HTMLHeadingElement>(null);
+  const intro = useRef<HTMLParagraphElement>(null);
   const lessons = useLiveQuery(() => currentLessons(store), []);
-  if (!lessons) return <LearnedSkeleton />;
+  if (!lessons) return <ColumnsSkeleton />;
 
   async function forgetWithUndo(picks: (lesson: Kept) => boolean, text: string) {
     const ids = await forget(store, picks);
     // The button that had the focus is gone.
-    heading.current?.focus({ preventScroll: true });
+    intro.current?.focus({ preventScroll: true });
     toast({ text, action: { label: t("common.undo"), run: () => write(relearn(store, ids)) } });
   }
   const forgetOne = (subject: string, name: string) =>
@@ -39,21 +39,9 @@ export function LearnedScreen() {
 
   return (
     <div className="space-y-4 lg:space-y-6">
-      <header>
-        <div className="-ml-2 flex items-center gap-1">
-          <Link
-            href="/me"
-            aria-label={t("common.back")}
-            className={buttonStyle({ look: "quiet", size: "icon" })}
-          >
-            <ArrowLeft size={20} />
-          </Link>
-          <h1 ref={heading} tabIndex={-1} className="text-3xl font-bold tracking-tight lg:text-4xl">
-            {t("shell.titles.learned")}
-          </h1>
-        </div>
-        <p className="mt-1 pl-1 text-muted">{t("learned.intro")}</p>
-      </header>
+      <p ref={intro} tabIndex={-1} className="pl-1 text-muted outline-none">
+        {t("learned.intro")}
+      </p>
       {lessons.length === 0 ? (
         <div className="card">
           <EmptyState

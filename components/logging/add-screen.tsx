@@ -6,6 +6,7 @@ import { keepMealDraft } from "@/lib/diary/meal-drafts";
 import { applyEdit, blankMeal } from "@/lib/diary/meal-editor";
 import { type PhotoSource, startMeal } from "@/lib/diary/meal-photos";
 import { guessMealTime } from "@/lib/diary/meal-time";
+import { recogniseAhead } from "@/lib/diary/recognise-photo";
 import { parseDay } from "@/lib/store/day";
 import { type MealItem, SLOTS, type Slot } from "@/lib/store/kinds/meal";
 import { askToPersist } from "@/lib/store/persistence";
@@ -36,7 +37,10 @@ export function AddScreen() {
   const openEditor = (mealId: string) => history.replaceState(null, "", `?id=${mealId}`);
 
   const photograph = (source: PhotoSource) =>
-    attempt(async () => openEditor(await startMeal(store, when(), source)));
+    attempt(async () => {
+      const readAhead = (photoId: string) => recogniseAhead(store, photoId);
+      openEditor(await startMeal(store, when(), source, readAhead));
+    });
 
   async function review(items: MealItem[], named?: Slot) {
     await keepMealDraft(

@@ -8,7 +8,7 @@ import { buttonStyle } from "../ui/button-style";
 import { ColumnsSkeleton } from "./columns-skeleton";
 
 interface Props {
-  readonly title: "me" | "goals" | "weight" | "settings" | "library";
+  readonly title: "me" | "goals" | "weight" | "settings" | "library" | "learned";
   readonly children: ReactNode;
 }
 

@@ -1,6 +1,16 @@
 import { expect, test } from "vitest";
 import { food } from "@/tests/fixtures/diary";
-import { after, couscous, foods, peas, read, rice, seen, taken } from "@/tests/fixtures/readings";
+import {
+  added,
+  after,
+  couscous,
+  foods,
+  peas,
+  read,
+  rice,
+  seen,
+  taken,
+} from "@/tests/fixtures/readings";
 import { isInDoubt } from "./meal-item";
 import { calorieRange, kcalOf } from "./totals";
 
@@ -63,7 +73,7 @@ test("a reading that is late for a retake, or comes twice, changes nothing", () 
 });
 
 test("a food added while the model works is kept, whatever the model answers", () => {
-  const start = [taken("p"), { type: "food-added", itemId: "mine", food: peas }];
+  const start = [taken("p"), added(peas, "mine")];
   const kept = [["peas", 100, "user", "usual"]];
   expect(rows(after(...start, read("p")))).toEqual(kept);
   expect(rows(after(...start, { type: "reading-failed", photoId: "p" }))).toEqual(kept);
@@ -80,7 +90,7 @@ test("a removed food is put back in its place, once", () => {
 
 test("3.5 servings of 110 kcal are still 385 kcal after the time is changed", () => {
   const state = after(
-    { type: "food-added", itemId: "a", food: couscous },
+    added(couscous, "a"),
     { type: "amount-set", itemId: "a", grams: 350, portion: { unit: "serving", grams: 100 } },
     { type: "moved", to: { time: "13:15" } },
   );
@@ -97,7 +107,7 @@ test("a dish splits into its ingredients, scaled to the amount eaten", () => {
     { foodId: "peas", grams: 20 },
   ];
   const dish = [
-    { type: "food-added", itemId: "a", food: food("risotto", 120, { ingredients }) },
+    added(food("risotto", 120, { ingredients }), "a"),
     { type: "amount-set", itemId: "a", grams: 250 },
   ];
   expect(rows(after(...dish, { type: "dish-split", itemId: "a", foods }))).toEqual([

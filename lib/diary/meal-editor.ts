@@ -6,14 +6,7 @@ import type { Meal, MealItem, MealPhoto } from "../store/kinds/meal";
 import type { MealDraft } from "../store/kinds/meal-draft";
 import type { Reading, SeenFood } from "../vision/reading";
 import { withSpoon } from "./extras";
-import {
-  detached,
-  type FoodsById,
-  ingredientItems,
-  itemFromFood,
-  itemFromSighting,
-  renamed,
-} from "./meal-item";
+import { detached, type FoodsById, ingredientItems, itemFromSighting, renamed } from "./meal-item";
 import type { MealTime } from "./meal-time";
 import { mealPlate, weighedOn } from "./plate-size";
 import { asLastTime } from "./repeated-meal";
@@ -32,7 +25,6 @@ export type Edit =
   | { type: "photo-read"; photoId: string; reading: Reading; foods: FoodsById }
   | { type: "reading-failed"; photoId: string }
   | { type: "reading-retried" }
-  | { type: "food-added"; itemId: string; food: Food }
   | { type: "items-added"; items: MealItem[] }
   | { type: "spoon-added"; itemId: string; food: Food; spoon: Portion }
   /** `hostId` is the listed food that the spot lies in, and so no longer counts towards. */
@@ -79,8 +71,6 @@ export function applyEdit(state: EditorState, edit: Edit): EditorState {
         : { ...state, recognition: "failed" };
     case "reading-retried":
       return { ...state, recognition: "pending" };
-    case "food-added":
-      return withItems(state, [...items, itemFromFood(edit.itemId, edit.food)]);
     case "items-added":
       return withItems(state, [...items, ...edit.items]);
     case "spoon-added":

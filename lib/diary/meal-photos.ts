@@ -26,10 +26,16 @@ export async function takeMealPhoto(
 }
 
 /** Stores a new draft and returns its id. The model runs only later, so a crash loses nothing. */
-export async function startMeal(store: Store, when: MealTime, source?: PhotoSource) {
+export async function startMeal(
+  store: Store,
+  when: MealTime,
+  source?: PhotoSource,
+  onStored?: (photoId: string) => void,
+) {
   const blank = blankMeal(crypto.randomUUID(), when);
   const photo = source && (await takeMealPhoto(store, blank.id, source));
   await keepMealDraft(store, photo ? applyEdit(blank, { type: "photo-taken", photo }) : blank);
+  if (photo) onStored?.(photo.id);
   return blank.id;
 }
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { food } from "@/tests/fixtures/diary";
 import {
+  added,
   after,
   amounts,
   couscous,
@@ -18,8 +19,7 @@ import {
 import { mealSize } from "./plate-size";
 
 test("a larger plate rescales the meal and every amount but those set by hand", () => {
-  const added = { type: "food-added", itemId: "mine", food: couscous };
-  const state = after(...riceAndPeas, weighed("p/1", 60), added, sized(30));
+  const state = after(...riceAndPeas, weighed("p/1", 60), added(couscous), sized(30));
   expect(amounts(state)).toEqual([
     ["rice", 288],
     ["peas", 60],

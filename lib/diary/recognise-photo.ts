@@ -25,6 +25,13 @@ export async function namedFoods(ids: readonly string[]): Promise<FoodsById> {
   return new Map<string, Food>([...listed, ...(taught ?? [])]);
 }
 
+let begun: { readonly photoId: string; readonly edit: Promise<Edit> } | undefined;
+
+/** Has the model at work while the editor is still opening. `recognisePhoto` collects the result. */
+export function recogniseAhead(store: Store, photoId: string): void {
+  begun = { photoId, edit: recognisePhoto(store, photoId) };
+}
+
 /**
  * Runs the model on a stored photo. It never rejects: a failure is an edit like any other.
  * `rivals` are foods that the reading will be weighed against, and that may end up being named.
@@ -34,6 +41,9 @@ export function recognisePhoto(
   photoId: string,
   rivals: readonly string[] = [],
 ): Promise<Edit> {
+  const early = begun;
+  begun = undefined;
+  if (early?.photoId === photoId) return early.edit;
   return learner.ahead(async () => {
     try {
       const [pixels, { memory }] = await Promise.all([pixelsOf(store, photoId), recollection()]);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { food } from "@/tests/fixtures/diary";
 import {
+  added,
   after,
   amounts,
   couscous,
@@ -19,7 +20,7 @@ const earlier = after(...riceAndPeas, named("p/0", couscous), weighed("p/0", 123
 const repeated = { type: "meal-repeated", earlier };
 
 test("a repeated meal replaces the guesses with last time's foods and keeps what was added", () => {
-  const tea = { type: "food-added", itemId: "mine", food: food("tea") };
+  const tea = added(food("tea"), "mine");
   const state = after(...riceAndPeas, tea, repeated, sized(50));
   expect(amounts(state)).toEqual([
     ["couscous", 123],

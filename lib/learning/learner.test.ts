@@ -4,7 +4,7 @@ import { expect, test, vi } from "vitest";
 import { foodPhoto } from "@/tests/browser/fixtures/food-photos";
 import { emptyStore, food } from "@/tests/fixtures/diary";
 import { label } from "@/tests/fixtures/labels";
-import { logged, taken } from "@/tests/fixtures/readings";
+import { added, logged, named, taken } from "@/tests/fixtures/readings";
 import { saveOwnFood } from "../diary/own-foods";
 import { decodePhoto } from "../photos/decode-photo";
 import { savePhoto } from "../store/photos";
@@ -47,11 +47,7 @@ async function teach(store, mealId, jpeg, eaten, reader = recogniser) {
   const foods = new Map(
     reading.foods.slice(0, 1).map(({ foodId }) => [foodId, model.foods(foodId)]),
   );
-  const naming = {
-    type: reading.isFood ? "food-named" : "food-added",
-    itemId: `${photoId}/0`,
-    food: eaten,
-  };
+  const naming = reading.isFood ? named(`${photoId}/0`, eaten) : added(eaten);
   await saveAndLearn(
     store,
     logged(mealId, taken(photoId), { type: "photo-read", photoId, reading, foods }, naming),

@@ -1,5 +1,5 @@
 import type { Store } from "../store/store";
-import { lessonsInForce, pruneLessons } from "./lessons";
+import { pruneLessons } from "./lessons";
 import { type Eyes, lackingLooks, renewLook } from "./looks";
 import { currentLessons, type Recollection, recall } from "./recall";
 
@@ -44,8 +44,7 @@ export class Learner {
   }
 
   async #study(): Promise<void> {
-    await pruneLessons(this.#store);
-    const lessons = await lessonsInForce(this.#store);
+    const lessons = await pruneLessons(this.#store);
     // A device that has learned nothing has no cause to start the model.
     const stale = lessons.length > 0 ? lackingLooks(lessons, await this.#eyes.modelVersion()) : [];
     for (const { id } of stale) {

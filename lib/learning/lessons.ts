@@ -59,13 +59,15 @@ async function learnChanges(store: Store, before: LoggedMeal | undefined, after:
   }
 }
 
-/** Holds the memory to its limits, and drops the lessons of meals that are gone for good. */
-export async function pruneLessons(store: Store): Promise<void> {
+/**
+ * Holds the memory to its limits, and drops the lessons of meals that are gone for good.
+ * Returns those left in force.
+ */
+export async function pruneLessons(store: Store): Promise<Kept[]> {
   const { inForce, orphans } = await shelves(store);
-  await erase(
-    store,
-    [...beyondLimits(inForce), ...orphans].map(({ id }) => id),
-  );
+  const dropped = new Set([...beyondLimits(inForce), ...orphans].map(({ id }) => id));
+  await erase(store, [...dropped]);
+  return inForce.filter(({ id }) => !dropped.has(id));
 }
 
 /** Forgets the lessons that `picks`, those of deleted meals too. Returns their ids, for `relearn`. */

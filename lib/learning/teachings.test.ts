@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { food } from "@/tests/fixtures/diary";
 import {
+  added,
   couscous,
   FRAME,
   logged,
@@ -18,7 +19,6 @@ import { teachingsOf } from "./teachings";
 
 const taught = (about, ...edits) =>
   [...teachingsOf(logged("m", ...edits), 0).values()].filter((lesson) => lesson.about === about);
-const added = (eaten) => ({ type: "food-added", itemId: eaten.id, food: eaten });
 
 test("guesses that the user let pass teach only the meal as a whole", () => {
   expect([...teachingsOf(logged("m", ...riceAndPeas), 0).keys()]).toEqual(["lesson:m:meal"]);

@@ -9,7 +9,7 @@ type Teaching = readonly [key: string, lesson: Lesson];
 type Origin = Pick<Lesson, "mealId" | "photoId" | "taughtAt">;
 
 /** Every lesson of a meal has an id that starts with this. */
-export function lessonPrefix(mealId: string): string {
+function lessonPrefix(mealId: string): string {
   return `lesson:${mealId}:`;
 }
 

@@ -110,11 +110,11 @@ test("a corrected name is recognised in the next photo, until it is forgotten", 
   await save(page);
 
   await photograph(page, pickPhoto, again);
-  await expect(headingOf(first)).toContainText(/Florida.*learned from you/);
+  await expect(headingOf(first)).toContainText(/Florida.*learned/);
   await save(page);
 
   await page.getByRole("link", { name: "Me", exact: true }).click();
-  await page.getByRole("link", { name: "See or forget" }).click();
+  await page.getByRole("link", { name: /learned/i }).click();
   const foods = page.getByRole("region", { name: "Foods" });
   await expect(foods.getByRole("listitem").locator("img")).toBeVisible();
   await expectAccessible(page);
