@@ -4,9 +4,9 @@ import { openFoodFacts, READS_PER_MINUTE } from "./open-food-facts";
 import { openFoodFactsSettings } from "./open-food-facts-settings";
 
 const SPREAD = "0031146262571";
-let service;
-let time;
-let lookUp;
+let service: Awaited<ReturnType<typeof openFoodFactsStandIn>>;
+let time: number;
+let lookUp: ReturnType<typeof openFoodFacts>;
 
 beforeEach(async () => {
   service = await openFoodFactsStandIn();

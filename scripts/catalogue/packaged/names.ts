@@ -11,6 +11,7 @@ export function productName(raw: string): string {
     .replace(/[®™©\uFFFD\p{Cc}]/gu, " ")
     .replace(/\s+/g, " ")
     .split(/ ?,(?!\d) ?/)
+    .map((part) => part.replace(/^\.(?=\d)/, "0."))
     .map((part) => part.replace(/^[^\p{L}\p{N}("'#]+|[ .;:-]+$/gu, ""));
   // USDA appends the flavour, which the name has usually said already.
   const said = new Set<string>();
@@ -42,5 +43,8 @@ export function servingWords(raw: string): string {
     .replace(/\s+/g, " ")
     .trim();
   const isCount = /^(about )?[\d./ ]+[a-z][a-z ."-]*$/.test(words) && !/\d ?(g|grm)\b/.test(words);
-  return isCount && words.length <= 24 ? words : "";
+  // "11/3 cup" is one and a third with its space lost.
+  return isCount && words.length <= 24
+    ? words.replace(/\b([1-9])(1\/[234]|2\/3|3\/4)\b/, "$1 $2")
+    : "";
 }

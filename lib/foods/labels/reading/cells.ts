@@ -21,13 +21,13 @@ export interface Cell extends Omit<Word, "text"> {
 /** Each with the ways in which the reader misspells it. */
 const UNITS: readonly (readonly [CellUnit, RegExp])[] = [
   ["%", /^(%.*|°\/?o)$/],
-  ["kcal", /^(k[ce]a[l1i|!]?|cal)$/],
+  ["kcal", /^k[ce][ao][l1i|!]?$/],
   ["kJ", /^k[j)\]d1il]?$/],
   ["µg", /^(m[ce][g9q]|[uμpy][g9q])$/],
   ["mg", /^(m|rn)[g9qa]$/],
   ["ml", /^m[l1i|]$/],
   ["IU", /^(iu|ui)$/],
-  ["g", /^([gq]{1,2}|gr|g9|¢)$/],
+  ["g", /^([gq]{1,2}|gr|g9|¢[gq9]?)$/],
 ];
 
 const LOOKALIKES: Readonly<Record<string, string>> = { o: "0", l: "1", i: "1", "|": "1", s: "5" };
@@ -35,15 +35,22 @@ const LOOKALIKES: Readonly<Record<string, string>> = { o: "0", l: "1", i: "1", "
 /** Splits a line into its numbers, each with its unit, and the folded words between them. */
 export function piecesOf(line: readonly Word[]): (Cell | string)[] {
   const pieces: (Cell | string)[] = [];
-  for (const { text, ...place } of line.flatMap(fragmentsOf)) {
+  const takeBare = (fits: (cell: Cell) => boolean) => {
     const last = pieces.at(-1);
-    const open = typeof last === "object" && !last.unit ? last : undefined;
-    const unit = text === "9" && open ? "g" : unitIn(text);
+    if (!last || !isCell(last) || last.unit || !fits(last)) return undefined;
+    pieces.pop();
+    return last;
+  };
+
+  for (const { text, ...place } of line.flatMap(fragmentsOf)) {
+    const unit = text === "9" ? "g" : unitIn(text);
+    const bare = unit && takeBare(() => true);
     const number = numberIn(text);
-    if (open && unit) pieces.splice(-1, 1, { ...open, unit });
-    else if (open && number && continues(open.digits, number)) {
-      pieces.splice(-1, 1, { ...open, ...number, digits: open.digits + number.digits });
-    } else pieces.push(number ? { ...place, ...number } : text);
+    const cell = bare ? { ...bare, unit } : number && { ...place, ...number };
+    const start = cell && takeBare(({ digits }) => continues(digits, cell));
+    pieces.push(
+      start ? { ...start, digits: start.digits + cell.digits, unit: cell.unit } : (cell ?? text),
+    );
   }
   return pieces;
 }
@@ -55,14 +62,15 @@ export function isCell(piece: Cell | string): piece is Cell {
 function fragmentsOf(word: Word): Word[] {
   return fold(word.text)
     .replace(/\d\/\d(?!\d)/g, " ")
-    .replace(/(?<=\d ?)k\)/g, "kj")
+    .replace(/(?<=\d)k[)}\]]|^k[)}\]]$/g, "kj")
+    .replace(/^(per|por|pour|pro)(?=[\dlis]\d)/, "$1 ")
     .replace(/(?<=[a-z]{3})(?<!vitamin[ea]?[bd]|kca)(?=\d)|(?<=\dg|\dmg|kj)(?=\d{2}|\d%)/g, " ")
     .split(/[\s/()[\]{}<>=:;*~"“”‘’_—•]+/)
     .map((text) => text.replace(/^\|(?=\d|$)|(?<=[a-z%])[.,|]+$/g, ""))
     .flatMap((text) => (text ? { ...word, text } : []));
 }
 
-function unitIn(text: string): CellUnit | undefined {
+export function unitIn(text: string): CellUnit | undefined {
   return UNITS.find(([, spelling]) => spelling.test(text))?.[0];
 }
 

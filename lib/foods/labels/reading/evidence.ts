@@ -28,6 +28,8 @@ const DAILY_VALUES: Partial<Record<Line, readonly number[]>> = {
   potassium: [4700, 3500, 3400],
 };
 
+const IN_WHOLE_MILLIGRAMS: readonly Line[] = ["sodium", "cholesterol", "calcium", "potassium"];
+
 const DISAGREEMENT = 2.5;
 const SURE_CONFIDENCE = 75;
 
@@ -54,10 +56,11 @@ export function weighTable(table: Table, layout: Layout) {
       const agrees = witnesses[0]
         ? Boolean(witness)
         : !layout.european && isShare(line, value, percent);
-      if (agrees) return { value, cost: cost + (witness?.cost ?? 0), check: "agrees", shaky };
+      if (agrees)
+        return { ...candidate, cost: cost + (witness?.cost ?? 0), check: "agrees", shaky };
       const checked = witnesses[0] || (!layout.european && percent && DAILY_VALUES[line]);
-      if (!checked) return { value, cost, check: "none", shaky };
-      return { value, cost: cost + DISAGREEMENT, check: "disagrees", shaky };
+      if (!checked) return { ...candidate, check: "none", shaky };
+      return { ...candidate, cost: cost + DISAGREEMENT, check: "disagrees", shaky };
     });
     const worked = witnesses.slice(0, 1).map(({ value, cost }): Weighed => {
       const scaled = Number((value / (ratio ?? 1)).toPrecision(value < 10 ? 2 : 3));
@@ -82,11 +85,11 @@ function unitOfLine(line: Line) {
 function candidatesOf(line: Line, cell: Cell, unitsPrinted: boolean): Candidate[] {
   const wanted = unitOfLine(line);
   if (wanted === "kcal" || wanted === "kJ") {
-    return spellingsOf(cell, { endsInG: false, large: true }).slice(0, 1);
+    return spellingsOf(cell, { endsInG: false, decimals: 0 }).slice(0, 1);
   }
   const printed =
     cell.unit === "g" || cell.unit === "mg" || cell.unit === "µg" ? cell.unit : wanted;
-  const print = { endsInG: unitsPrinted && printed === "g", large: printed === "mg" };
+  const print = { endsInG: unitsPrinted && printed === "g", decimals: decimalsOf(line, printed) };
   const spellings = spellingsOf(cell, print);
   const factor = UNITS_PER_GRAM[wanted] / UNITS_PER_GRAM[printed];
   if (factor === 1) return spellings;
@@ -96,6 +99,11 @@ function candidatesOf(line: Line, cell: Cell, unitsPrinted: boolean): Candidate[
     { value: Number((value * factor).toPrecision(6)), cost: cost + (expected ? 0 : 1.5) },
     { value, cost: cost + (expected ? 2 : 1) },
   ]);
+}
+
+function decimalsOf(line: Line, unit: string): number {
+  if (unit === "mg") return IN_WHOLE_MILLIGRAMS.includes(line) ? 0 : 2;
+  return line === "sodium" ? 3 : line === "salt" || unit === "µg" ? 2 : 1;
 }
 
 /** Both columns are rounded: to whole numbers from 10, and to tenths or hundredths below. */

@@ -8,13 +8,17 @@ export interface Layout extends Pick<FoodLabel, "per" | "measure" | "fibreApart"
   readonly european: boolean;
   /** Where the heading "100 g" stands across the page. */
   readonly hundredAt?: number;
+  readonly servingAt?: number;
   readonly serving?: number;
   readonly servingInDoubt: boolean;
 }
 
 export function layoutOf(rows: readonly Row[]): Layout {
   const european = rows.some(
-    ({ topic, cells }) => topic === "salt" || cells.some(({ unit }) => unit === "kJ"),
+    ({ topic, words, cells }) =>
+      topic === "salt" ||
+      /\bkj\b/.test(words) ||
+      cells.some(({ unit }) => unit === "kJ" || unit === "kcal"),
   );
   const firstFigure = rows.findIndex(isFigure);
   const headings = rows.filter((row, at) => at < firstFigure || row.topic === "serving");
@@ -35,6 +39,7 @@ export function layoutOf(rows: readonly Row[]): Layout {
     fibreApart: style.fibreApart,
     measure,
     hundredAt: european ? hundred?.x : undefined,
+    servingAt: serving?.x,
     serving: serving?.amount,
     density: measure === "ml" && weight && volume ? weight.amount / volume.amount : undefined,
     servingInDoubt: serving ? !serving.sure || serving.confidence < 60 : !european,
@@ -52,7 +57,7 @@ function sizeIn(cell: Cell) {
   const sure = unit === "g" || unit === "ml";
   if (!sure && (unit || !/\d9$/.test(digits))) return undefined;
   const read =
-    digits === "1009" ? 100 : spellingsOf(cell, { endsInG: !sure, large: false })[0]?.value;
+    digits === "1009" ? 100 : spellingsOf(cell, { endsInG: !sure, decimals: 1 })[0]?.value;
   const measure = unit === "ml" ? ("ml" as const) : ("g" as const);
   return read ? { amount: read, measure, sure, confidence, x } : undefined;
 }

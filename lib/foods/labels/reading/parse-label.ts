@@ -29,14 +29,15 @@ export function parseLabel(text: readonly (readonly Word[])[]): LabelReading {
   const { lines, ratio } = weighTable(tableOf(rows, layout), layout);
   if (lines.has("salt")) lines.delete("sodium");
   const [kcal, kJ] = [lines.get("kcal")?.[0], lines.get("kJ")?.[0]];
-  const energiesAgree = kcal && kJ && isSameEnergy(kcal.value, kJ.value);
+  const energiesAgree =
+    kcal && kJ && kcal.check !== "disagrees" && isSameEnergy(kcal.value, kJ.value);
 
   // Where kJ and kcal differ, one was misread, and the macros say which.
-  const choice = (["kJ", "kcal"] as const)
+  const choices = (["kJ", "kcal"] as const)
     .slice(0, energiesAgree ? 1 : 2)
     .map((dropped) => new Map([...lines].filter(([line]) => line !== dropped || !(kcal && kJ))))
-    .map((kept) => likeliest(kept, layout))
-    .reduce((best, next) => (costOf(next, layout) < costOf(best, layout) ? next : best));
+    .map((kept) => likeliest(kept, layout));
+  const choice = cheapest(choices, layout);
 
   const label = labelOf(choice, layout);
   const gap = energyGap(label);
@@ -44,12 +45,17 @@ export function parseLabel(text: readonly (readonly Word[])[]): LabelReading {
     ON_EVERY_LABEL.filter((f) => label.figures[f] === undefined),
   );
   const confirmed = new Set<LabelField>();
-  for (const [line, { check, shaky }] of choice) {
+  const columnUnknown = ratio && layout.hundredAt === undefined && layout.servingAt === undefined;
+  // Where one decimal mark was lost, others may be, and from both columns alike.
+  const marksLost = [...choice.values()].some(({ markRestored }) => markRestored);
+  for (const [line, { value, check, shaky }] of choice) {
     const figure = figureOf(line);
     const isEnergy = figure === "energy";
-    const inSum = isEnergy || MACROS.some((macro) => macro === line);
-    const outOfSum = inSum && gap !== undefined && gap > 1;
-    if (check === "agrees" || (isEnergy && energiesAgree)) confirmed.add(figure);
+    const outOfSum = isSummed(line) && gap !== undefined && gap > 1;
+    const mayLackMark =
+      marksLost && layout.european && !isSummed(line) && /^\d{2,}$/.test(`${value}`);
+    if (columnUnknown || mayLackMark) doubtful.add(figure);
+    else if (check === "agrees" || (isEnergy && energiesAgree)) confirmed.add(figure);
     else if (check === "disagrees" || outOfSum) doubtful.add(figure);
     else if (shaky && !(isEnergy && gap !== undefined)) doubtful.add(figure);
   }
@@ -68,17 +74,28 @@ export function parseLabel(text: readonly (readonly Word[])[]): LabelReading {
   };
 }
 
-/** Starts from each line's best candidate, and makes the best single change until none helps. */
+/** The macros settle first: a part that is wrong in the same way would hold its whole in place. */
 function likeliest(lines: ReadonlyMap<Line, readonly Weighed[]>, layout: Layout): Choice {
-  const changes = [...lines].flatMap(([line, all]) => all.map((each) => [line, each] as const));
-  let choice: Choice = new Map(changes.toReversed());
-  while (true) {
-    const best = changes
-      .map((change): Choice => new Map([...choice, change]))
-      .reduce((best, next) => (costOf(next, layout) < costOf(best, layout) ? next : best), choice);
-    if (best === choice) return choice;
-    choice = best;
-  }
+  const all = [...lines].flatMap(([line, each]) => each.map((one) => [line, one] as const));
+  const summed = all.filter(([line]) => isSummed(line));
+  const macros = improved(new Map(summed.toReversed()), summed, layout);
+  return improved(new Map([...all.toReversed(), ...macros]), all, layout);
+}
+
+/** Makes the best single change until none helps. */
+function improved(choice: Choice, changes: (readonly [Line, Weighed])[], layout: Layout): Choice {
+  const others = changes.map((change): Choice => new Map([...choice, change]));
+  const best = cheapest([choice, ...others], layout);
+  return best === choice ? choice : improved(best, changes, layout);
+}
+
+function cheapest(choices: readonly Choice[], layout: Layout): Choice {
+  const costs = choices.map((choice) => costOf(choice, layout));
+  return choices[costs.indexOf(Math.min(...costs))] ?? new Map();
+}
+
+function isSummed(line: Line): boolean {
+  return figureOf(line) === "energy" || MACROS.some((macro) => macro === line);
 }
 
 function costOf(choice: Choice, layout: Layout): number {

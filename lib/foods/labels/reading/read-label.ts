@@ -21,7 +21,7 @@ export async function readLabel(readView: ReadView): Promise<LabelReading | unde
       if (reading.doubtful.length === 0) break;
       reading = merged(reading, parseLabel(await readView({ letterSize, quarterTurns })));
     }
-    if (countOf(reading) >= FEWEST_FIGURES) return reading;
+    if (countOf(reading) >= FEWEST_FIGURES) return withDoubtSpread(reading);
   }
   return undefined;
 }
@@ -46,6 +46,14 @@ export function merged(first: LabelReading, second: LabelReading): LabelReading 
     if (theirs === SURENESS.confirmed) confirmed.add(field);
   }
   return { label, doubtful: [...doubtful], confirmed: [...confirmed] };
+}
+
+/** When this much is in doubt the photo is a poor one, and nothing unconfirmed can be trusted. */
+function withDoubtSpread(reading: LabelReading): LabelReading {
+  if (reading.doubtful.length < countOf(reading) / 3) return reading;
+  const figures = Object.keys(reading.label.figures) as LabelField[];
+  const unconfirmed = figures.filter((figure) => !reading.confirmed.includes(figure));
+  return { ...reading, doubtful: [...new Set([...reading.doubtful, ...unconfirmed])] };
 }
 
 const SURENESS = { missing: 0, doubtful: 1, read: 2, confirmed: 3 } as const;

@@ -1,4 +1,4 @@
-import { type Cell, isCell, piecesOf, type Word } from "./cells";
+import { type Cell, isCell, piecesOf, unitIn, type Word } from "./cells";
 import { type Topic, topicOf } from "./terms";
 
 /** Some words, and the numbers that follow them. */
@@ -37,7 +37,14 @@ function rowsInLine(line: readonly Word[]): Row[] {
     // Unknown words are specks, or the rest of a heading: "per 1 cup (250 ml)".
     if (last && (!topic || last.topic === "other")) {
       rows.splice(-1, 1, { ...last, words: last.words + words, cells: [...last.cells, ...cells] });
-    } else rows.push({ topic, words, cells });
+    } else rows.push({ topic, words, cells: withUnitOfName(words, cells) });
   }
   return rows;
+}
+
+/** Some tables give the unit once, as in "Sodium (g) 0.29". */
+function withUnitOfName(words: string, cells: readonly Cell[]): readonly Cell[] {
+  const unit = unitIn(words.split(" ").at(-1) ?? "");
+  if (!unit?.endsWith("g") || cells.some((cell) => cell.unit && cell.unit !== "%")) return cells;
+  return cells.map((cell) => ({ ...cell, unit: cell.unit ?? unit }));
 }

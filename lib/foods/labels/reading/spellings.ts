@@ -4,40 +4,63 @@ import type { Cell } from "./cells";
 export interface Candidate {
   readonly value: number;
   readonly cost: number;
+  /** Whether it has a decimal mark where the reader saw none. */
+  readonly markRestored?: boolean;
 }
 
 export interface Print {
-  /** Whether the cell is printed with a "g", which the reader often takes for a 9. */
+  /** Whether the cell is printed with a "g", which the reader often takes for a digit. */
   readonly endsInG: boolean;
-  /** Whether it is a count of kcal, kJ or mg, in which a mark before three digits groups them. */
-  readonly large: boolean;
+  /** The most decimals that such a figure has. With none, a mark before three digits groups them. */
+  readonly decimals: number;
 }
 
+/** How a "g" is misread into the digits before it, and how rarely. */
+const G_AS_DIGITS = {
+  unitLost: [
+    [/9$/, 0.4],
+    [/[49]9$/, 0.9],
+    [/\d$/, 1.7],
+  ],
+  unitKept: [[/9$|(?<=\d\.?\d)4$/, 1.1]],
+} as const;
+
 /** What a cell may say, given the slips that the text reader is known for. Likeliest first. */
-export function spellingsOf({ digits: read, unit }: Cell, { endsInG, large }: Print): Candidate[] {
+export function spellingsOf({ digits: read, unit }: Cell, print: Print): Candidate[] {
   const trimmed = read.replace(/\.$/, "");
-  const digits = large ? trimmed.replace(/^([1-9])\.(\d{3})$/, "$1$2") : trimmed;
-  const spellings: [string, number][] = [[digits, 0]];
-  if (endsInG && digits.length > 1) {
-    const shorter = digits.slice(0, -1);
-    const nine = digits.endsWith("9");
-    if (!unit) spellings.splice(0, 1, [digits, nine ? 1.5 : 1], [shorter, nine ? 0.4 : 1.1]);
-    // The reader also gives both, as in "89g" for "8g".
-    else if (nine) spellings.push([shorter, /\.\d9$/.test(digits) ? 0.6 : 1.5]);
-  }
+  const digits = print.decimals ? trimmed : trimmed.replace(/^([1-9])\.(\d{3}|\d0)$/, "$1$2");
+  const slips = print.endsInG ? G_AS_DIGITS[unit ? "unitKept" : "unitLost"] : [];
+  const spellings = [
+    { text: digits, cost: print.endsInG && !unit ? (digits.endsWith("9") ? 1.5 : 1) : 0 },
+    ...slips.flatMap(([g, cost]) => (g.test(digits) ? { text: digits.replace(g, ""), cost } : [])),
+  ];
   return spellings
-    .flatMap(([text, cost]) => withDecimalMark(text).map((c) => ({ ...c, cost: c.cost + cost })))
+    .filter(({ text }) => /\d/.test(text))
+    .flatMap(({ text, cost }) =>
+      withDecimalMark(text, print.decimals).map((each) => ({ ...each, cost: each.cost + cost })),
+    )
     .filter(({ value }) => Number.isFinite(value))
     .sort((a, b) => a.cost - b.cost);
 }
 
 /** A decimal mark is the smallest thing on a label, and the first to be lost. */
-function withDecimalMark(digits: string): Candidate[] {
-  if (/^0\d+$/.test(digits)) return [{ value: Number(`0.${digits.slice(1)}`), cost: 0.3 }];
-  const asRead = { value: Number(digits), cost: 0 };
-  if (!/^\d{2,}$/.test(digits)) return [asRead];
-  const tenths = { value: asRead.value / 10, cost: 1.6 };
-  return digits.length < 3
-    ? [asRead, tenths]
-    : [asRead, tenths, { value: asRead.value / 100, cost: 2 }];
+function withDecimalMark(digits: string, decimals: number): Candidate[] {
+  const marked = digits.replace(/^0(?=\d+$)/, "0.");
+  const value = Number(marked);
+  if (marked.includes(".")) {
+    const tooFine = (marked.split(".")[1] ?? "").length > decimals;
+    return [
+      {
+        value,
+        cost: (tooFine ? 1.3 : 0) + (marked === digits ? 0 : 0.3),
+        markRestored: marked !== digits,
+      },
+    ];
+  }
+  const shifts = [0, 1, 2].filter((places) => places <= decimals && places < digits.length);
+  return shifts.map((places) => ({
+    value: value / 10 ** places,
+    cost: places ? 1.5 : 0,
+    markRestored: places > 0,
+  }));
 }

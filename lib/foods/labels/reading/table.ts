@@ -29,7 +29,13 @@ export function tableOf(rows: readonly Row[], layout: Layout): Table {
   const [first = 0, second = 0] = [0, 1].map((at) => median(pairs.map((pair) => pair[at]?.x ?? 0)));
   const twoColumns = layout.european && pairs.length > lines.size / 2;
   const columnAt = (x: number) => (Math.abs(x - second) < Math.abs(x - first) ? 1 : 0);
-  const kept = twoColumns && layout.hundredAt !== undefined ? columnAt(layout.hundredAt) : 0;
+  const { hundredAt, servingAt } = layout;
+  const kept =
+    hundredAt !== undefined
+      ? columnAt(hundredAt)
+      : servingAt !== undefined
+        ? 1 - columnAt(servingAt)
+        : 0;
 
   const table: Table = {};
   for (const [line, cells] of lines) {
@@ -62,7 +68,9 @@ function energyLines(rows: readonly Row[], european: boolean): [Line, Cell[]][] 
   const start = rows.findIndex(({ topic, cells }) => topic === "energy" || cells.some(isEnergy));
   for (const { topic, words, cells } of start < 0 ? [] : rows.slice(start, start + 3)) {
     if (topic && topic !== "energy") break;
-    const amounts = cells.filter((cell) => isAmount(cell) && !REFERENCE_ENERGY.test(cell.digits));
+    // In Canada the heading "% Daily Value" follows the calories on their line.
+    const own = european ? cells : cells.map((cell) => ({ ...cell, unit: undefined }));
+    const amounts = own.filter((cell) => isAmount(cell) && !REFERENCE_ENERGY.test(cell.digits));
     const named = (words.match(/\bk(j|cal)\b/g) ?? []).map((unit) =>
       unit === "kj" ? "kJ" : "kcal",
     );
@@ -73,8 +81,9 @@ function energyLines(rows: readonly Row[], european: boolean): [Line, Cell[]][] 
     }
   }
   // An American label prints its calories so large that they may land on the line above.
-  if (!european && lines.kcal.length === 0) {
-    lines.kcal = rows[start - 1]?.cells.filter(({ unit }) => !unit).slice(-1) ?? [];
+  const above = rows[start - 1];
+  if (!european && lines.kcal.length === 0 && above?.words.includes("amount")) {
+    lines.kcal = above.cells.filter(({ unit }) => !unit);
   }
   return (["kJ", "kcal"] as const).flatMap((unit) => (lines[unit][0] ? [[unit, lines[unit]]] : []));
 }

@@ -53,7 +53,7 @@ const WORDS = TERMS.flatMap(([, words], rank) => words.split(" ").map((word) => 
 
 /** What some folded words are about, forgiving a wrong letter in five, or two in nine. */
 export function topicOf(text: string): Topic | undefined {
-  const vitamins = [...text.matchAll(/\bvit(?:amin[ea]?|\.) ?([acdek]|b ?\d+|d3)\b/g)]
+  const vitamins = [...text.matchAll(/\bvit(?:amin[ea]?|\.? ) ?([acdek]|b ?\d+|d3)\b/g)]
     .filter(([whole]) => !/^vitamin[ea]$/.test(whole))
     .map(([, letter = ""]) => `vitamin${letter.replace(" ", "")}`);
   const words = text.replace(/\bmono\W+/g, "mono").replace(/\bpol([yi])\W+/g, "pol$1");

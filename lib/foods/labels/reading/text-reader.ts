@@ -1,8 +1,10 @@
 import Tesseract from "tesseract.js";
 import type { Word } from "./cells";
+import { withDecimalMarkSeen } from "./picture/decimal-mark";
+import type { Ink } from "./picture/ink";
 
 export interface TextReader {
-  read(page: Uint8Array): Promise<Word[][]>;
+  read(page: Ink): Promise<Word[][]>;
   close(): Promise<unknown>;
 }
 
@@ -23,18 +25,21 @@ export async function openTextReader(files: ReaderFiles): Promise<TextReader> {
     tessedit_pageseg_mode: Tesseract.PSM.SINGLE_BLOCK,
     tessedit_do_invert: "0",
     user_defined_dpi: "300",
+    // Its remarks on specks would otherwise reach the console as errors.
+    debug_file: "/dev/null",
   });
 
   return {
     async read(page) {
       // Its types ask for Node's Buffer, but it takes any bytes.
-      const { data } = await worker.recognize(page as Buffer, {}, { text: false, blocks: true });
+      const file = portableGreymap(page) as Buffer;
+      const { data } = await worker.recognize(file, {}, { text: false, blocks: true });
       const lines = (data.blocks ?? [])
         .flatMap((block) => block.paragraphs)
         .flatMap((p) => p.lines);
       return lines.map(({ words }) =>
         words.map(({ text, confidence, bbox }) => ({
-          text,
+          text: withDecimalMarkSeen(text, bbox, page),
           confidence,
           x: (bbox.x0 + bbox.x1) / 2,
         })),
@@ -42,4 +47,15 @@ export async function openTextReader(files: ReaderFiles): Promise<TextReader> {
     },
     close: () => worker.terminate(),
   };
+}
+
+function portableGreymap({ amounts, width, height }: Ink): Uint8Array {
+  const header = new TextEncoder().encode(`P5\n${width} ${height}\n255\n`);
+  const file = new Uint8Array(header.length + amounts.length);
+  file.set(header);
+  file.set(
+    amounts.map((amount) => 255 - amount),
+    header.length,
+  );
+  return file;
 }

@@ -26,7 +26,7 @@ export function lettersIn(ink: Ink): { letters: Blot[]; size: number } {
   };
 }
 
-function blotsIn({ amounts, width }: Ink): Blot[] {
+export function blotsIn({ amounts, width }: Ink): Blot[] {
   const unvisited = amounts.map((amount) => (amount >= INKED ? 1 : 0));
   const blots: Blot[] = [];
   for (let start = unvisited.indexOf(1); start >= 0; start = unvisited.indexOf(1, start)) {
