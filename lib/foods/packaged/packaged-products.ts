@@ -52,7 +52,7 @@ export class PackagedProducts {
   async #ranked(words: readonly string[]): Promise<number[]> {
     const matches = await Promise.all(words.map((word) => this.#matches(word)));
     const [rarest, ...others] = matches.sort((a, b) => a.size - b.size);
-    return [...(rarest ?? [])]
+    const ranked = [...(rarest ?? [])]
       .filter(([product]) => others.every((costs) => costs.has(product)))
       .map(([product, cost]) => ({
         product,
@@ -60,6 +60,9 @@ export class PackagedProducts {
       }))
       .sort((a, b) => a.cost - b.cost || a.product - b.product)
       .map(({ product }) => product);
+    // A lone last letter is a word in "special k", but more often one just begun.
+    const justBegun = ranked.length === 0 && /^\p{L}$/u.test(words.at(-1) ?? "");
+    return justBegun ? this.#ranked(words.slice(0, -1)) : ranked;
   }
 
   /** The products with a word, or with one that it begins, and what each match costs. */
