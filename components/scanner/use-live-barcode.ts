@@ -24,7 +24,7 @@ export function useLiveBarcode(
       while (wanted) {
         const hasFrame = camera.readyState >= camera.HAVE_CURRENT_DATA;
         const barcode = hasFrame ? await findBarcode(camera) : undefined;
-        // One blurred frame in ten that is misread would still pass the check digit.
+        // One misreading in ten passes the check digit, so two frames must agree.
         if (wanted && barcode && barcode === last) return report(barcode);
         last = barcode ?? last;
         if (!barcode) await new Promise((resolve) => setTimeout(resolve, REST_MS));

@@ -2,6 +2,7 @@ import { constants, existsSync } from "node:fs";
 import { access, mkdir } from "node:fs/promises";
 import path from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { openFoodFactsSettings } from "../../lib/foods/barcodes/open-food-facts-settings";
 import { ensureBuild } from "../build/ensure-build";
 import { CommandError } from "../command-error";
 import { BUILD_FOLDER, ROOT } from "../project";
@@ -28,7 +29,8 @@ export const serveCommand = new Command("serve")
   .action(serve);
 
 async function serve({ port, host, data, build }: ServeOptions): Promise<void> {
-  // Both come before the build, so that a mistake shows now and not two minutes from now.
+  // These come before the build, so that a mistake shows now and not two minutes from now.
+  checkSettings();
   await prepareDataFolder(path.resolve(data));
   const server = await openWebServer(host, port);
 
@@ -57,6 +59,14 @@ async function serve({ port, host, data, build }: ServeOptions): Promise<void> {
   console.log(`\nFood Magic is ready at ${server.url}\nPress Ctrl+C to stop.`);
   if (!server.isLoopback) {
     console.log("Other devices need HTTPS in front of this port: see docs/command-line.md.");
+  }
+}
+
+function checkSettings(): void {
+  try {
+    openFoodFactsSettings(process.env);
+  } catch (error) {
+    throw new CommandError((error as Error).message);
   }
 }
 

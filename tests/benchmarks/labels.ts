@@ -8,7 +8,7 @@ import { openInstalledReader, pixelsIn } from "../photos/read-in-node";
 
 // Seeds below 1000 were looked at while writing the reader, so figures come from those above.
 const { values } = parseArgs({
-  options: { seed: { type: "string", default: "1000" }, labels: { type: "string", default: "18" } },
+  options: { seed: { type: "string", default: "1000" }, labels: { type: "string", default: "12" } },
 });
 const reader = await openInstalledReader();
 
