@@ -1,5 +1,5 @@
 import type { Plan } from "@/lib/diary/profile";
-import type { GoalChoices } from "@/lib/nutrition/daily-goal";
+import { FROM_PROFILE, type GoalChoices } from "@/lib/nutrition/daily-goal";
 import type { Macros, Split } from "@/lib/nutrition/macro-goals";
 
 export const METHODS = ["profile", "calories", "macros"] as const;
@@ -34,7 +34,7 @@ export function draftOf({ profile, goal }: Plan): GoalDraft {
 /** Undefined while a figure that the method needs is missing. */
 export function choicesIn(draft: GoalDraft): GoalChoices | undefined {
   const { method, kcal, protein, carbs, fat, split, waterMl } = draft;
-  const choices = { kcal: undefined, grams: undefined, split, waterMl };
+  const choices = { ...FROM_PROFILE, split, waterMl };
   if (method === "profile") return choices;
   if (method === "calories") return kcal === undefined ? undefined : { ...choices, kcal };
   if (protein === undefined || carbs === undefined || fat === undefined) return undefined;

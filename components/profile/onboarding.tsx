@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import { type FormEvent, useRef, useState } from "react";
 import { useRouter } from "@/i18n/navigation";
 import { saveProfile } from "@/lib/diary/profile";
+import { FROM_PROFILE } from "@/lib/nutrition/daily-goal";
 import { store } from "@/lib/store/store";
 import { GuideButton } from "../guide/guide-button";
 import { Button } from "../ui/button";
@@ -55,7 +56,8 @@ export function Onboarding() {
   async function submit(event: FormEvent) {
     event.preventDefault();
     if (!last) return goTo(step + 1);
-    if (profile && (await write(saveProfile(store, profile, today)))) router.replace("/");
+    if (profile && (await write(saveProfile(store, profile, today, FROM_PROFILE))))
+      router.replace("/");
   }
 
   return (
@@ -84,7 +86,7 @@ export function Onboarding() {
       <Questions answers={answers} onChange={setAnswers} />
       {last && <PaceChoice answers={answers} onChange={setAnswers} />}
       {last && <GoalWeightField answers={answers} onChange={setAnswers} />}
-      {last && profile && <GoalPreview profile={profile} />}
+      {last && profile && <GoalPreview profile={profile} choices={FROM_PROFILE} />}
       <Button type="submit" look="primary" size="large" className="mt-auto">
         {t(last ? "profile.finish" : "profile.next")}
       </Button>

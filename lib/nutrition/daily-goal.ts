@@ -18,6 +18,9 @@ export interface GoalChoices extends CalorieChoices {
   readonly waterMl?: number;
 }
 
+/** Laid over earlier choices, this takes back any figures set by hand. */
+export const FROM_PROFILE: GoalChoices = { kcal: undefined, grams: undefined };
+
 export interface DailyGoal extends Macros {
   readonly kcal: number;
   readonly waterMl: number;

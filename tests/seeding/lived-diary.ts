@@ -8,13 +8,25 @@ import { inboxMessageKind } from "../../lib/store/kinds/inbox-message";
 import { inboxReadKind } from "../../lib/store/kinds/inbox-read";
 import { mealKind } from "../../lib/store/kinds/meal";
 import { MOODS, moodKind } from "../../lib/store/kinds/mood";
+import { ownFoodKind } from "../../lib/store/kinds/own-food";
+import { profileKind } from "../../lib/store/kinds/profile";
+import { savedMealKind } from "../../lib/store/kinds/saved-meal";
 import { waterKind } from "../../lib/store/kinds/water";
 import { weightId, weightKind } from "../../lib/store/kinds/weight";
 
 export const KINDS = Object.fromEntries(
-  [mealKind, goalKind, weightKind, waterKind, moodKind, inboxMessageKind, inboxReadKind].map(
-    (kind) => [kind.name, kind],
-  ),
+  [
+    mealKind,
+    savedMealKind,
+    ownFoodKind,
+    profileKind,
+    goalKind,
+    weightKind,
+    waterKind,
+    moodKind,
+    inboxMessageKind,
+    inboxReadKind,
+  ].map((kind) => [kind.name, kind]),
 );
 
 /** With no content, it is the tombstone of a record erased long ago. */
