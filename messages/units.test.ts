@@ -4,8 +4,8 @@ import { locales } from "@/i18n/locales";
 import { AREAS } from "./areas";
 
 const UNIT = /(?<!\p{sc=Latin})(kcal|kJ|k?g|ml|cm|oz|lb)(?!\p{sc=Latin})|千卡|千焦|公斤|毫升|厘米/u;
-/** The names of the units, and the copying of a label, which has units of its own. */
-const MAY_NAME_UNITS = /^(logging\.sentence\.example|common\.units|ownFood)\./;
+/** The names of the units, a label, which has units of its own, and a sentence to imitate. */
+const MAY_NAME_UNITS = /^(common\.units|ownFood)\.|^logging\.sentence\.example$/;
 /** Their figures are limits and constants of the code, so they must come in as placeholders. */
 const EXPLAINS_THE_CODE = ["goals", "guide", "lock", "me", "profile", "settings", "weight"];
 

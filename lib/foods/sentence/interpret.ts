@@ -1,6 +1,7 @@
 import { nutrientsIn } from "../../nutrition/nutrients";
 import { grams } from "../../nutrition/units";
 import type { Food, FoodGroup } from "../food";
+import type { MealName } from "./languages/wording";
 import type { Mention } from "./mentions";
 import { type Passage, quote } from "./passage";
 import { type Piece, pastFiller } from "./pieces";
@@ -55,8 +56,18 @@ export function interpret(passage: Passage, pieces: readonly Piece[], byId: Food
     }
   }
 
-  const meals = new Set(pieces.flatMap((piece) => (piece.is === "meal" ? piece.meal : [])));
+  const meals = new Set(pieces.flatMap((piece) => mealsIn(passage, piece)));
   return meals.size === 1 ? { ...sentence, meal: [...meals][0] } : sentence;
+}
+
+/** Words not understood take the "for lunch" beside them into their piece. */
+function mealsIn({ tokens, language }: Passage, piece: Piece): MealName[] {
+  if (piece.is === "meal") return [piece.meal];
+  if (piece.is !== "unknown") return [];
+  const words = tokens.slice(piece.at, piece.next);
+  // Only the first, as "déjeuner" lies inside "petit-déjeuner".
+  const [first] = words.flatMap((_, at) => language.meals.at(words, at));
+  return first ? [first.meaning] : [];
 }
 
 /** Without the "I had" before it and the "for lunch" after. */

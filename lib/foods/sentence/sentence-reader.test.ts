@@ -86,6 +86,7 @@ test("what was left out is listed, and the meal is noted only if one is named", 
     meal: "breakfast",
   });
   expect(read("tea for breakfast, soup for lunch").meal).toBeUndefined();
+  expect(read("tea and a zorb for dinner").meal).toBe("dinner");
   expect(read("a breakfast burrito").meal).toBeUndefined();
 });
 
