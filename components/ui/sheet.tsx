@@ -31,7 +31,7 @@ export function Sheet({ title, onClose, children }: Props) {
       ref={dialog}
       aria-labelledby={titleId}
       onClose={(event) => !event.currentTarget.open && onClose()}
-      className="mx-auto mt-auto h-[calc(100dvh-1.5rem)] max-h-none w-full max-w-none animate-rise flex-col rounded-t-card bg-page text-ink shadow-float backdrop:bg-black/55 open:flex sm:my-auto sm:h-[min(44rem,90dvh)] sm:max-w-xl sm:rounded-card sm:border sm:border-line"
+      className="mx-auto mt-auto mb-0 h-[calc(100dvh-1.5rem)] max-h-none w-full max-w-none animate-rise flex-col rounded-t-card bg-page text-ink shadow-float backdrop:bg-black/55 open:flex sm:my-auto sm:h-[min(44rem,90dvh)] sm:max-w-xl sm:rounded-card sm:border sm:border-line"
     >
       <div className="flex items-center justify-between gap-3 py-3 pr-3 pl-5">
         <h2 id={titleId} className="text-xl font-bold tracking-tight">

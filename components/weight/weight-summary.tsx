@@ -30,7 +30,7 @@ export function WeightSummary({ latest, goalKg, action }: Props) {
         facts={[
           [t("weight.aWeek"), change],
           [t("profile.goalWeight"), goalKg && wording.bodyWeight(goalKg)],
-          [t("weight.toGo"), goalKg && wording.weightChange(goalKg - trendKg)],
+          [t("weight.fromGoal"), goalKg && wording.bodyWeight(Math.abs(goalKg - trendKg))],
         ]}
       />
       <Link href="/progress?view=trends" className={buttonStyle({ className: "w-full" })}>
