@@ -45,7 +45,7 @@ for (const [colorScheme, width] of [
     await save(page);
     await expectAccessible(page);
     await page.getByRole("link", { name: "Me", exact: true }).click();
-    await expect(button(page, "Edit")).toBeVisible();
+    await expect(button(page, "Edit profile")).toBeVisible();
     await expectAccessible(page);
   });
 }
