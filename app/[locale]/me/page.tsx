@@ -1,5 +1,5 @@
-import { MeScreen } from "@/components/me/me-screen";
 import { MeFrame } from "@/components/me/me-frame";
+import { MeScreen } from "@/components/me/me-screen";
 import { type LocaleProps, pageLocale, titled } from "@/i18n/page-locale";
 
 export const generateMetadata = titled("me");

@@ -1,5 +1,5 @@
-import { SettingsScreen } from "@/components/settings/settings-screen";
 import { MeFrame } from "@/components/me/me-frame";
+import { SettingsScreen } from "@/components/settings/settings-screen";
 import { type LocaleProps, pageLocale, titled } from "@/i18n/page-locale";
 
 export const generateMetadata = titled("settings");

@@ -1,5 +1,5 @@
-import { WeightScreen } from "@/components/weight/weight-screen";
 import { MeFrame } from "@/components/me/me-frame";
+import { WeightScreen } from "@/components/weight/weight-screen";
 import { type LocaleProps, pageLocale, titled } from "@/i18n/page-locale";
 
 export const generateMetadata = titled("weight");
