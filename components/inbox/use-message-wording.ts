@@ -60,7 +60,7 @@ export function useMessageWording() {
           icon: HeartHandshake,
           title: t(`inbox.${direction}.title`),
           text: t(`inbox.${direction}.text`, { days, outOf }),
-          path: "/progress",
+          path: direction === "over" ? "/me/goals" : "/progress",
         };
       }
     }

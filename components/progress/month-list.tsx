@@ -17,7 +17,7 @@ export function MonthList({ firstDay, today }: { readonly firstDay: Day; readonl
   const list = useRef<HTMLDivElement>(null);
   const weekStart = useWeekStart();
   const columns = useWideWindow() ? 2 : 1;
-  const months = monthsBetween(firstDay, today) + 1;
+  const months = Math.max(0, monthsBetween(firstDay, today)) + 1;
   const rows = Math.ceil(months / columns);
   const visible = useVisibleRows(list, rows);
   const shown = counting(visible.first * columns, Math.min(months, (visible.last + 1) * columns));
