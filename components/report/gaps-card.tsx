@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { useState } from "react";
 import type { Nutrient, NutrientTotal } from "@/lib/nutrition/nutrients";
-import { fillersFor, gapsIn, kcalLeft, LOW_PERCENT } from "@/lib/report/gaps";
+import { fillersFor, type Gap, gapsIn, kcalLeft, LOW_PERCENT } from "@/lib/report/gaps";
 import type { Yardsticks } from "@/lib/report/lines";
 import type { Day } from "@/lib/store/day";
 import { usePercentWording } from "../progress/use-percent-wording";
@@ -30,7 +30,13 @@ export function GapsCard({ day, total, yardsticks }: Props) {
   const [chosen, setChosen] = useState<Nutrient>();
   const [showsAll, setShowsAll] = useState(false);
   const gaps = gapsIn(total, yardsticks);
-  const gap = gaps.find(({ nutrient }) => nutrient === chosen) ?? gaps[0];
+  const fillersOf = (gap: Gap) =>
+    typeof foods === "object" ? fillersFor(gap, foods, total, yardsticks) : [];
+  // It opens on a gap that something can be done about.
+  const gap =
+    gaps.find(({ nutrient }) => nutrient === chosen) ??
+    gaps.slice(0, GAPS_AT_FIRST).find((each) => fillersOf(each).length > 0) ??
+    gaps[0];
   const left = kcalLeft(total, yardsticks);
 
   if (!gap) {
@@ -68,9 +74,7 @@ export function GapsCard({ day, total, yardsticks }: Props) {
       </p>
       {foods === "loading" && <Skeleton className="h-48" />}
       {foods === "failed" && <p className="text-muted">{t("failed")}</p>}
-      {typeof foods === "object" && (
-        <FillerList day={day} fillers={fillersFor(gap, foods, total, yardsticks)} />
-      )}
+      {typeof foods === "object" && <FillerList day={day} fillers={fillersOf(gap)} />}
     </SectionCard>
   );
 }

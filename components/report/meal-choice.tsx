@@ -10,7 +10,10 @@ export function MealChoice({ meals, chosen }: { meals: readonly LoggedMeal[]; ch
   const sharesSlot = ({ content }: LoggedMeal) =>
     meals.filter((other) => other.content.slot === content.slot).length > 1;
   return (
-    <fieldset aria-label={t("report.scope")} className="flex min-w-0 flex-wrap gap-1.5">
+    <fieldset
+      aria-label={t("report.scope")}
+      className="-mx-4 -my-1 flex min-w-0 gap-1.5 overflow-x-auto px-4 py-1 *:shrink-0 sm:flex-wrap"
+    >
       <Chip aria-pressed={!chosen} onClick={() => setInQuery("meal", undefined)}>
         {t("report.wholeDay")}
       </Chip>

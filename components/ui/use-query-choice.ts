@@ -1,4 +1,5 @@
 import { useSearchParams } from "next/navigation";
+import { useState } from "react";
 
 /** Changes one part of the address without a request, so it works offline. */
 export function setInQuery(name: string, value: string | undefined): void {
@@ -14,7 +15,13 @@ export function useQueryChoice<Value extends string>(
   options: readonly [Value, ...Value[]],
 ) {
   const asked = useSearchParams().get(name);
-  const value = options.find((option) => option === asked) ?? options[0];
-  const choose = (next: Value) => setInQuery(name, next === options[0] ? undefined : next);
-  return [value, choose] as const;
+  // Next reports a new address a moment late, in which a radio button would spring back.
+  const [chosen, setChosen] = useState({ asked, value: asked });
+  if (chosen.asked !== asked) setChosen({ asked, value: asked });
+
+  function choose(next: Value) {
+    setChosen({ asked, value: next });
+    setInQuery(name, next === options[0] ? undefined : next);
+  }
+  return [options.find((option) => option === chosen.value) ?? options[0], choose] as const;
 }

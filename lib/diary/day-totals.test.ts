@@ -83,6 +83,18 @@ test("a screen showing kept totals follows a meal that is moved to another day",
   watching.unsubscribe();
 });
 
+test("keeping new totals does not make the screen that asked for them read again", async () => {
+  const { store } = emptyStore();
+  await saveRecord(store, mealKind, eaten("a", DAYS[0], 100));
+  const shown = vi.fn();
+  const watching = liveQuery(() => kcals(store)).subscribe(shown);
+  await untilKept(store, 1);
+  await saveRecord(store, mealKind, eaten("b", DAYS[0], 100));
+  await vi.waitFor(() => expect(shown).toHaveBeenLastCalledWith([[DAYS[0], 200]]), 10_000);
+  expect(shown).toHaveBeenCalledTimes(2);
+  watching.unsubscribe();
+});
+
 test("totals match the meals after any mix of saves, moves, deletions and outside writes", async () => {
   const table = (store, work) => store.run((database) => work(database.records));
   const writes = {

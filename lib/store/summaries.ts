@@ -32,12 +32,16 @@ export async function summariesBetween<Content, Summary>(
 ): Promise<Summary[]> {
   const days = Array.from({ length: daysBetween(first, last) + 1 }, (_, n) => addDays(first, n));
   const found = await keptSummaries(store, recipe, first, last);
+  const unkept: [Run, Made<Summary>[]][] = [];
   for (const run of unbrokenRuns(days.filter((day) => !found.has(day)))) {
     const made = await makeSummaries(store, recipe, run);
     for (const { day, summary } of made) found.set(day, summary);
-    // A live query may not write, so this leaves it first. If it fails, the next read makes them again.
-    if (made.length > 0) setTimeout(() => keep(store, recipe, run, made).catch(console.warn));
+    if (made.length > 0) unkept.push([run, made]);
   }
+  // A live query may not write, so this leaves it first. What is not kept is made again next time.
+  setTimeout(async () => {
+    for (const [run, made] of unkept) await keep(store, recipe, run, made).catch(console.warn);
+  });
   return days.flatMap((day) => found.get(day) ?? []);
 }
 
@@ -49,7 +53,10 @@ async function keptSummaries<Content, Summary>(
 ): Promise<Map<Day, Summary>> {
   const idOn = (day: Day) => summaryId({ kind: recipe.kind.name, day });
   const rows = await store.run((database) =>
-    database.summaries.where("id").between(idOn(first), idOn(last), true, true).toArray(),
+    // A transaction of our own passes by Dexie's query cache, which does not see what `keep` writes.
+    database.transaction("r", database.summaries, () =>
+      database.summaries.where("id").between(idOn(first), idOn(last), true, true).toArray(),
+    ),
   );
   const found = new Map<Day, Summary>();
   if (rows.length === 0) return found;
@@ -95,11 +102,12 @@ async function keep<Content, Summary>(
     }),
   );
   await store.run((database) =>
-    database.transaction("rw", [database.records, database.summaries], async () => {
+    database.transaction("rw", [database.records, database.summaries], async ({ idbtrans }) => {
       // A record may have been written since the day was read.
       const rows = await liveRows(database, recipe.kind.name, first, last).toArray();
       const current = sealedDays.filter(({ row, source }) => fingerprint(rows, row.day) === source);
-      await database.summaries.bulkPut(current.map(({ row }) => row));
+      // Written below Dexie, or each month kept would restart the live query that has just made it.
+      for (const { row } of current) idbtrans.objectStore("summaries").put(row);
     }),
   );
 }

@@ -49,6 +49,10 @@ test("a day reads the same in the calendar, the diary, its report and the trends
   await expect(day("January 15, 2024 · 100% of goal · On track")).toBeVisible();
   await expect(slotOf(page, "May 2026")).toHaveCount(0);
   await expect(slotOf(page, "December 2023")).toHaveCount(0);
+  await day("January 15, 2024").click();
+  await expect(dayTotalsOf(page)).toContainText("2,000");
+  await page.goBack();
+  await expect(day("January 15, 2024")).toBeInViewport();
   await page.getByLabel("Go to a year").selectOption("2026");
 
   await day("May 2, 2026 · 56% of goal · Under").click();
