@@ -52,7 +52,7 @@ export function ItemCard({ item, number, open, edit, onToggle, onSearch, onRemov
                 onChange={(grams, portion) => edit({ type: "amount-set", itemId, grams, portion })}
               />
             )}
-            <MacroLine items={[item]} />
+            {!item.food.unweighed && <MacroLine items={[item]} />}
           </div>
           <Ingredients
             item={item}
