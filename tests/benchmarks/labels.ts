@@ -6,9 +6,9 @@ import { readLabel } from "../../lib/foods/labels/reading/read-label";
 import { CONDITIONS, KINDS, madeLabel } from "../photos/made-labels";
 import { openInstalledReader, pixelsIn } from "../photos/read-in-node";
 
-// Seeds below 1000 were looked at while writing the reader, so figures come from those above.
+// Seeds below 2000 were looked at while writing the reader, so figures come from those above.
 const { values } = parseArgs({
-  options: { seed: { type: "string", default: "1000" }, labels: { type: "string", default: "12" } },
+  options: { seed: { type: "string", default: "2000" }, labels: { type: "string", default: "12" } },
 });
 const reader = await openInstalledReader();
 

@@ -15,6 +15,8 @@ export type CellUnit = "g" | "mg" | "µg" | "ml" | "kcal" | "kJ" | "%" | "IU";
 export interface Cell extends Omit<Word, "text"> {
   /** With a point for any decimal mark. */
   readonly digits: string;
+  /** The digits with a decimal mark that shows in the picture, though the reader gave none. */
+  readonly dotted?: string;
   readonly unit?: CellUnit;
 }
 
@@ -74,14 +76,15 @@ export function unitIn(text: string): CellUnit | undefined {
   return UNITS.find(([, spelling]) => spelling.test(text))?.[0];
 }
 
-function numberIn(text: string): Pick<Cell, "digits" | "unit"> | undefined {
-  const [, read = "", rest = ""] = text.match(/^([\doli|s.,']+)(.*)$/) ?? [];
+function numberIn(text: string): Pick<Cell, "digits" | "dotted" | "unit"> | undefined {
+  const [, read = "", rest = ""] = text.match(/^([\doli|s.,'·]+)(.*)$/) ?? [];
   const unit = unitIn(rest);
   // Without a true digit it takes a unit to tell "Og" from a word.
   const isNumber = /\d/.test(read) ? unit || rest.length < 2 : unit && /^[olis]o?$/.test(read);
   if (!isNumber) return undefined;
-  const digits = read.replace(/[,']/g, ".").replace(/[^\d.]/g, (each) => LOOKALIKES[each] ?? "");
-  return { digits: digits.replace(/\.+/g, "."), unit };
+  const digits = read.replace(/[.,']+/g, ".").replace(/[olis|]/g, (each) => LOOKALIKES[each] ?? "");
+  const dotted = digits.includes("·") ? digits.replace("·", ".") : undefined;
+  return { digits: digits.replace("·", ""), dotted, unit };
 }
 
 /** "1 046 kJ" and "3, 5 g" are one number each. */

@@ -57,7 +57,7 @@ function sizeIn(cell: Cell) {
   const sure = unit === "g" || unit === "ml";
   if (!sure && (unit || !/\d9$/.test(digits))) return undefined;
   const read =
-    digits === "1009" ? 100 : spellingsOf(cell, { endsInG: !sure, decimals: 1 })[0]?.value;
+    digits === "1009" ? 100 : spellingsOf(cell, { endsInG: !sure, decimals: 0 })[0]?.value;
   const measure = unit === "ml" ? ("ml" as const) : ("g" as const);
   return read ? { amount: read, measure, sure, confidence, x } : undefined;
 }

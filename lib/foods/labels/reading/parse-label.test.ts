@@ -181,3 +181,8 @@ test("a second reading fills the first one's gaps, and a disagreement is a doubt
   expect(label.figures).toMatchObject({ salt: 160, protein: 3 });
   expect(doubtful).toEqual(["sugars"]);
 });
+
+test("a mark seen only in the picture counts, unless the other figures say it was a crumb", () => {
+  const seen = FRENCH.replace("4,5 g", "4·5 g").replace("16 g", "1·6g").replace("440 ", "44·0");
+  expect(parse(seen).label.figures).toEqual(FRENCH_FIGURES);
+});

@@ -21,6 +21,8 @@ type Choice = ReadonlyMap<Line, Weighed>;
 const MACROS = ["fat", "carbs", "protein"] as const;
 const ON_EVERY_LABEL = ["energy", ...MACROS, "saturatedFat", "sugars", "salt"] as const;
 const IMPOSSIBILITY = 6;
+/** A slip in fewer grams than this is lost in the rounding of the energy. */
+const SHOWS_IN_SUM = 5;
 
 /** Makes a label of the words on it, repairing slips where its figures check one another. */
 export function parseLabel(text: readonly (readonly Word[])[]): LabelReading {
@@ -51,13 +53,14 @@ export function parseLabel(text: readonly (readonly Word[])[]): LabelReading {
   for (const [line, { value, check, shaky }] of choice) {
     const figure = figureOf(line);
     const isEnergy = figure === "energy";
+    const borneOut = isSummed(line) && gap !== undefined && value >= SHOWS_IN_SUM;
     const outOfSum = isSummed(line) && gap !== undefined && gap > 1;
     const mayLackMark =
       marksLost && layout.european && !isSummed(line) && /^\d{2,}$/.test(`${value}`);
     if (columnUnknown || mayLackMark) doubtful.add(figure);
     else if (check === "agrees" || (isEnergy && energiesAgree)) confirmed.add(figure);
     else if (check === "disagrees" || outOfSum) doubtful.add(figure);
-    else if (shaky && !(isEnergy && gap !== undefined)) doubtful.add(figure);
+    else if (shaky && !borneOut) doubtful.add(figure);
   }
   for (const figure of Object.keys(labelProblems(label))) doubtful.add(figure as Figure);
 

@@ -48,9 +48,10 @@ export function merged(first: LabelReading, second: LabelReading): LabelReading 
   return { label, doubtful: [...doubtful], confirmed: [...confirmed] };
 }
 
-/** When this much is in doubt the photo is a poor one, and nothing unconfirmed can be trusted. */
+/** A photo that hides the energy or a macro is a poor one: nothing unconfirmed can be trusted. */
 function withDoubtSpread(reading: LabelReading): LabelReading {
-  if (reading.doubtful.length < countOf(reading) / 3) return reading;
+  const summed = ["energy", "fat", "carbs", "protein"] as const;
+  if (summed.every((figure) => amountIn(reading, figure) !== undefined)) return reading;
   const figures = Object.keys(reading.label.figures) as LabelField[];
   const unconfirmed = figures.filter((figure) => !reading.confirmed.includes(figure));
   return { ...reading, doubtful: [...new Set([...reading.doubtful, ...unconfirmed])] };

@@ -25,10 +25,19 @@ const G_AS_DIGITS = {
   unitKept: [[/9$|(?<=\d\.?\d)4$/, 1.1]],
 } as const;
 
+const CRUMB_FOR_MARK = 1;
+
 /** What a cell may say, given the slips that the text reader is known for. Likeliest first. */
-export function spellingsOf({ digits: read, unit }: Cell, print: Print): Candidate[] {
+export function spellingsOf({ digits, dotted, unit }: Cell, print: Print): Candidate[] {
+  const asRead = repairsOf(digits, unit, print);
+  if (!dotted || print.decimals === 0) return asRead;
+  const unmarked = asRead.map((each) => ({ ...each, cost: each.cost + CRUMB_FOR_MARK }));
+  return [...repairsOf(dotted, unit, print), ...unmarked].sort((a, b) => a.cost - b.cost);
+}
+
+function repairsOf(read: string, unit: Cell["unit"], print: Print): Candidate[] {
   const trimmed = read.replace(/\.$/, "");
-  const digits = print.decimals ? trimmed : trimmed.replace(/^([1-9])\.(\d{3}|\d0)$/, "$1$2");
+  const digits = print.decimals ? trimmed : trimmed.replace(/^([1-9])\.(\d{3})$/, "$1$2");
   const slips = print.endsInG ? G_AS_DIGITS[unit ? "unitKept" : "unitLost"] : [];
   const spellings = [
     { text: digits, cost: print.endsInG && !unit ? (digits.endsWith("9") ? 1.5 : 1) : 0 },

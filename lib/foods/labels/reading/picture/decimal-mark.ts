@@ -11,14 +11,16 @@ export interface Box {
 /** Blur joins a mark to its neighbours at the first, and fades it away at the second. */
 const SHARES_OF_DARKEST = [0.45, 0.7];
 
-/** Puts back the point or comma that the text reader so often drops from "3,4 g", if it is there. */
+/**
+ * Looks for the point or comma that the text reader so often drops from "3,4 g". It is written
+ * as "·", since a crumb of a rule can look the same and the parser has to weigh both.
+ */
 export function withDecimalMarkSeen(text: string, box: Box, page: Ink): string {
   const digits = text.match(/^\d{2,}(?![\d.,])/)?.[0];
-  // Nearly always the heading of a column, where a crumb taken for a mark would do most harm.
-  if (!digits || digits === "100") return text;
+  if (!digits) return text;
   for (const share of SHARES_OF_DARKEST) {
     const place = digitsBeforeMark(blotsIn(cutOut(page, box, share)));
-    if (place && place < digits.length) return `${text.slice(0, place)}.${text.slice(place)}`;
+    if (place && place < digits.length) return `${text.slice(0, place)}·${text.slice(place)}`;
   }
   return text;
 }
@@ -35,9 +37,11 @@ function digitsBeforeMark(blots: readonly Blot[]): number | undefined {
       height <= 0.5 * size &&
       width <= 0.35 * size &&
       Math.abs(y - first.y - size / 2) < 0.25 * size &&
-      // Between two digits, and not a crumb of one.
+      // It stands on the line, whereas what is left of a rule lies below.
+      y - height / 2 < first.y + 0.45 * size &&
+      // Between two digits, and not the foot of one.
       tall.some((digit) => digit.x > x) &&
-      tall.every((digit) => Math.abs(digit.x - x) > 0.4 * digit.width),
+      tall.every((digit) => Math.abs(digit.x - x) > Math.max(0.4 * digit.width, 0.33 * size)),
   );
   if (!mark) return undefined;
   const before = tall.filter(({ x }) => x < mark.x);
