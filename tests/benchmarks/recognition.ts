@@ -38,9 +38,15 @@ if (options.build) await ensureBuild();
 const server = await openWebServer("127.0.0.1", 0);
 await server.serveApp();
 const sessions = [];
-for (const threads of threadCounts) {
-  const shots = threads === 1 ? options.photos : options.compared;
-  sessions.push({ threads, ...(await timeShutter(server.url, photos, shots, threads)) });
+try {
+  for (const threads of threadCounts) {
+    const shots = threads === 1 ? options.photos : options.compared;
+    sessions.push({ threads, ...(await timeShutter(server.url, photos, shots, threads)) });
+  }
+} catch (error) {
+  // Next catches what is left uncaught, and would keep this process serving.
+  console.error(error);
+  process.exit(1);
 }
 await server.close();
 

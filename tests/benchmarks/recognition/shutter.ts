@@ -54,6 +54,9 @@ export async function timeShutter(url: string, photos: Buffer[], count: number, 
     while (shots.length < count) {
       shots.push(await shoot(shots.length, false));
       const taken = shots.length;
+      console.error(
+        `WASM × ${threads}, photo ${taken} of ${count}: ${Math.round(shots.at(-1).total)} ms`,
+      );
       if (taken === count || taken % Math.ceil(count / MEMORY_SAMPLES) === 0) {
         memory.push({ taken, bytes: await memoryOf(page) });
       }

@@ -32,10 +32,15 @@
   );
 
   /** The photo can be tapped from the same render that lists its foods, or finds none. */
-  function whenEditable(resolve) {
+  function whenEditable(resolve, reject) {
+    const deadline = setTimeout(
+      () => reject(new Error(`No result: ${document.body.innerText}`)),
+      60_000,
+    );
     const watcher = new MutationObserver(() => {
       if (!document.querySelector("[aria-label='Name a spot on the photo']")) return;
       watcher.disconnect();
+      clearTimeout(deadline);
       // A task queued from a frame's callback runs once that frame is painted.
       requestAnimationFrame(() => setTimeout(() => resolve(timings(performance.now()))));
     });
