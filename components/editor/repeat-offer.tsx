@@ -3,11 +3,11 @@ import { Repeat, X } from "lucide-react";
 import { useFormatter, useTranslations } from "next-intl";
 import type { Edit } from "@/lib/diary/meal-editor";
 import { isSameAs } from "@/lib/diary/repeated-meal";
-import { kcalOf } from "@/lib/diary/totals";
 import { type MealItem, mealKind } from "@/lib/store/kinds/meal";
 import { readRecord } from "@/lib/store/records";
 import { store } from "@/lib/store/store";
 import { MealThumbnail } from "../meal/meal-thumbnail";
+import { useHelpingWording } from "../meal/use-helping-wording";
 import { Button } from "../ui/button";
 import { IconButton } from "../ui/icon-button";
 import { useToast } from "../ui/toasts";
@@ -25,6 +25,7 @@ export function RepeatOffer({ earlierId, items, edit }: Props) {
   const t = useTranslations();
   const format = useFormatter();
   const wording = useWording();
+  const helping = useHelpingWording();
   const today = useToday();
   const toast = useToast();
   const found = useLiveQuery(() => readRecord(store, mealKind, earlierId), [earlierId]);
@@ -49,7 +50,7 @@ export function RepeatOffer({ earlierId, items, edit }: Props) {
         <div className="min-w-0 flex-1 text-sm tabular-nums">
           <h2 className="text-base font-bold">{t("editor.repeat.title")}</h2>
           <p className="text-muted first-letter:uppercase">
-            {wording.line(wording.day(day, today), wording.kcal(kcalOf(earlier.items)))}
+            {wording.line(wording.day(day, today), helping.kcal(earlier.items))}
           </p>
           <p className="wrap-break-word">{format.list(rows, { style: "narrow" })}</p>
         </div>

@@ -34,7 +34,7 @@
   /** The photo can be tapped from the same render that lists its foods, or finds none. */
   function whenEditable(resolve, reject) {
     const deadline = setTimeout(
-      () => reject(new Error(`No result: ${document.body.innerText}`)),
+      () => reject(new Error("The photo gave no result within a minute.")),
       60_000,
     );
     const watcher = new MutationObserver(() => {
