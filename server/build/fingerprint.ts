@@ -25,7 +25,7 @@ const SOURCES = [
 export function fingerprint(root: string): string {
   const hash = createHash("sha256");
   for (const file of SOURCES.flatMap((place) => filesUnder(root, place))) {
-    // Served as they are; lib/foods/packaged/edition.json changes whenever they do.
+    // Served as they are; lib/foods/packaged/shipped.json changes whenever they do.
     if (file.startsWith(`public/${PACKAGED_FOLDER}/`)) continue;
     if (/\.test\.tsx?$/.test(file)) continue;
     hash.update(`${file}\0`).update(readFileSync(path.join(root, file)));

@@ -1,4 +1,4 @@
-/** One build of the packaged products. `edition.json` describes the one that ships. */
+/** One build of the packaged products. `shipped.json` describes the one that ships. */
 export interface Edition {
   /** A hash of every piece, and the name of their folder, so a kept piece is never stale. */
   readonly id: string;

@@ -1,6 +1,6 @@
 import { expose } from "comlink";
-import edition from "./edition.json";
 import { keptPieces } from "./kept-pieces";
 import { PackagedProducts } from "./packaged-products";
+import edition from "./shipped.json";
 
 expose(new PackagedProducts(edition, keptPieces(edition, self.location.origin)));

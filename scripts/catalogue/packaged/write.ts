@@ -19,6 +19,6 @@ export function writePackagedProducts(table: string): void {
       writeFileSync(new URL(name, folder), gzipSync(text, { level: 9 }));
     }
   }
-  writeFileSync(new URL("lib/foods/packaged/edition.json", ROOT), `${JSON.stringify(edition)}\n`);
+  writeFileSync(new URL("lib/foods/packaged/shipped.json", ROOT), `${JSON.stringify(edition)}\n`);
   console.log(`public/${PACKAGED_FOLDER}/: ${edition.products} products in ${pieces.size} files`);
 }
