@@ -61,7 +61,7 @@ export function TodayScreen() {
             meals={diary.meals.filter((meal) => meal.content.slot === slot)}
           />
         ))}
-        <div className="text-center">
+        <div className="flex justify-center">
           <CopyDayButton day={day} meals={diary.meals} />
         </div>
         <DropHint />
