@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 
 /** Made-up products, in the shape of the service's replies. */
-export const PRODUCTS = {
+export const PRODUCTS: Record<string, Record<string, unknown>> = {
   "0031146262571": {
     product_name: "Almond spread",
     brands: "Hillside",
@@ -31,13 +32,14 @@ export const standInUrl = (appPort: number) => `http://127.0.0.1:${appPort + 100
 
 /** Answers as version 2 of the API does. Setting `failure` makes it answer with that instead. */
 export async function openFoodFactsStandIn(port = 0) {
-  const standIn = { url: "", requests: [], failure: undefined, close };
+  const requests: { url: URL; userAgent?: string }[] = [];
+  const standIn = { url: "", requests, failure: undefined as number | undefined, close };
   const server = createServer((request, response) => {
-    const url = new URL(request.url, standIn.url);
+    const url = new URL(request.url ?? "/", standIn.url);
     standIn.requests.push({ url, userAgent: request.headers["user-agent"] });
     if (standIn.failure) return void response.writeHead(standIn.failure).end("<h1>Sorry</h1>");
 
-    const code = url.pathname.match(/^\/api\/v2\/product\/(\d+)\.json$/)?.[1];
+    const code = url.pathname.match(/^\/api\/v2\/product\/(\d+)\.json$/)?.[1] ?? "";
     const fields = url.searchParams.get("fields")?.split(",") ?? [];
     const known = Object.entries(PRODUCTS[code] ?? {}).filter(([field]) => fields.includes(field));
     const body = PRODUCTS[code]
@@ -47,7 +49,7 @@ export async function openFoodFactsStandIn(port = 0) {
     response.end(JSON.stringify(body));
   });
   await once(server.listen(port, "127.0.0.1"), "listening");
-  standIn.url = `http://127.0.0.1:${server.address().port}`;
+  standIn.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
   function close() {
     server.close();

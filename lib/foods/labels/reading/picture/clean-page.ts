@@ -1,4 +1,4 @@
-import type { Pixels } from "../../../vision/pixels";
+import type { Pixels } from "../../../../vision/pixels";
 import { type Ink, inkOf } from "./ink";
 import { lettersIn } from "./letters";
 import { withoutRules } from "./rules";

@@ -1,4 +1,4 @@
-import type { Pixels } from "../../../vision/pixels";
+import type { Pixels } from "../../../../vision/pixels";
 
 /** How much ink each pixel holds, from 0 for paper to 255. */
 export interface Ink {
