@@ -17,8 +17,6 @@ export async function generateMetadata(props: LocaleProps): Promise<Metadata> {
   return {
     title: "Food Magic",
     description: t("description"),
-    manifest: "/manifest.webmanifest",
-    icons: { icon: "/icons/icon.svg", apple: "/icons/apple-touch-icon.png" },
     appleWebApp: { title: "Food Magic" },
   };
 }

@@ -11,6 +11,10 @@ export function AppDocument({ locale, children }: { locale: Locale; children: Re
     // The theme script sets an attribute here before React starts.
     <html lang={languageTag(locale)} suppressHydrationWarning>
       <body>
+        {/* As Next metadata, these would be remade, and fetched again, at every change of page. */}
+        <link rel="manifest" href="/manifest.webmanifest" />
+        <link rel="icon" href="/icons/icon.svg" />
+        <link rel="apple-touch-icon" href="/icons/apple-touch-icon.png" />
         {/* biome-ignore lint/security/noDangerouslySetInnerHtml: a constant of our own */}
         <script dangerouslySetInnerHTML={{ __html: THEME_SCRIPT }} />
         <NextIntlClientProvider>
