@@ -50,7 +50,12 @@ export async function timeShutter(url: string, photos: Buffer[], count: number, 
       throw new Error(`The model ran on ${engine.threads} threads, not ${threads}.`);
 
     const shots = [];
-    const memory = [{ taken: 0, bytes: await memoryOf(page) }];
+    const memory = [];
+    async function sampleMemory() {
+      // A measurement waits for every worker, and the model's extra threads may never answer.
+      if (threads === 1) memory.push({ taken: shots.length, bytes: await memoryOf(page) });
+    }
+    await sampleMemory();
     while (shots.length < count) {
       shots.push(await shoot(shots.length, false));
       const taken = shots.length;
@@ -58,7 +63,7 @@ export async function timeShutter(url: string, photos: Buffer[], count: number, 
         `WASM × ${threads}, photo ${taken} of ${count}: ${Math.round(shots.at(-1).total)} ms`,
       );
       if (taken === count || taken % Math.ceil(count / MEMORY_SAMPLES) === 0) {
-        memory.push({ taken, bytes: await memoryOf(page) });
+        await sampleMemory();
       }
     }
     return { shots, memory, version: browser.version() };
