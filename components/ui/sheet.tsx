@@ -39,7 +39,7 @@ export function Sheet({ title, onClose, children }: Props) {
         </h2>
         <IconButton icon={X} label={t("close")} onClick={onClose} />
       </div>
-      <div className="min-h-0 flex-1 overflow-y-auto overscroll-contain px-5 pb-safe-5">
+      <div className="relative min-h-0 flex-1 overflow-y-auto overscroll-contain px-5 pb-safe-5">
         {children}
       </div>
     </dialog>
