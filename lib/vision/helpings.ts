@@ -1,50 +1,63 @@
+import { familiarity, heftOf } from "./adapter";
 import { coverage, type Grid, mapGrid } from "./grid";
 import type { Knowledge } from "./knowledge";
-import { type Name, namesOf, ranked, scaled } from "./naming";
+import { mixed, type Name, namesOf } from "./naming";
 import type { Observation, Patch } from "./observe";
 import type { Frame } from "./pixels";
-import { logOdds } from "./vectors";
+import { logOdds, sum } from "./vectors";
 
 /** One row of the meal: a region and its possible names, likeliest first. */
 export interface Helping {
   readonly mask: Grid;
   readonly frame: Frame;
   readonly names: readonly Name[];
+  /** See adapter.ts. */
+  readonly familiarity: number;
+  readonly heft: number;
 }
 
 const MOST_HELPINGS = 4;
-/** How much a confident name for the whole counts against taking it apart. */
-const DISH_WEIGHT = 1;
+const SAME_FOOD = 0.8;
+/** The log-odds above which food is taken apart, and how far a sure name for the whole raises them. */
+const APART = { above: -2.2, dishWeight: 0.6 };
 /** A part this sure to be a side food, and at most this share of the food, leaves its dish. */
 const SIDE = { chance: 0.6, share: 0.5 };
 
-export function helpingOf(patch: Patch, knowledge: Knowledge): Helping {
-  return { mask: patch.mask, frame: patch.frame, names: namesOf(patch, knowledge) };
+export function helpingOf(patch: Patch, role: "dish" | "part", knowledge: Knowledge): Helping {
+  const { adapter } = knowledge.calibration;
+  return {
+    mask: patch.mask,
+    frame: patch.frame,
+    names: namesOf(patch, role, knowledge),
+    familiarity: familiarity(patch, adapter),
+    heft: heftOf(patch, adapter),
+  };
 }
 
 function joined(a: Helping, b: Helping): Helping {
   const [areaA, areaB] = [coverage(a.mask), coverage(b.mask)];
   return {
+    ...(areaA >= areaB ? a : b),
     mask: mapGrid(a.mask, (share, cell) => share + (b.mask.values[cell] ?? 0)),
-    frame: areaA >= areaB ? a.frame : b.frame,
-    names: ranked([...scaled(a.names, areaA), ...scaled(b.names, areaB)]),
+    names: mixed(a.names, b.names, areaB / (areaA + areaB)),
   };
 }
 
-/** The chance that two helpings are one food. */
+/** From 0 to 1, how alike two helpings' names are. */
 function overlap(a: Helping, b: Helping): number {
   if (a.names[0]?.foodId === b.names[0]?.foodId) return 1;
   const chances = new Map(b.names.map((name) => [name.foodId, name.chance]));
-  return a.names.reduce((total, name) => total + name.chance * (chances.get(name.foodId) ?? 0), 0);
+  return sum(a.names.map((name) => Math.sqrt(name.chance * (chances.get(name.foodId) ?? 0))));
 }
 
-/** Joins helpings that got one name, and then the most alike until few enough are left. */
+/** Joins helpings that are named alike, and then the most alike until few enough are left. */
 function withoutRepeats(helpings: readonly Helping[]): readonly Helping[] {
   const pairs = helpings.flatMap((a, index) =>
     helpings.slice(index + 1).map((b) => ({ a, b, overlap: overlap(a, b) })),
   );
   const [closest] = pairs.sort((one, other) => other.overlap - one.overlap);
-  if (!closest || (closest.overlap < 1 && helpings.length <= MOST_HELPINGS)) return helpings;
+  if (!closest || (closest.overlap < SAME_FOOD && helpings.length <= MOST_HELPINGS))
+    return helpings;
   const others = helpings.filter((helping) => helping !== closest.a && helping !== closest.b);
   return withoutRepeats([joined(closest.a, closest.b), ...others]);
 }
@@ -62,15 +75,15 @@ function isSideOf(dish: Helping, part: Helping, knowledge: Knowledge): boolean {
 
 /** Decides whether the photo shows one dish, perhaps with sides, or several foods. */
 export function helpingsIn(observation: Observation, knowledge: Knowledge): readonly Helping[] {
-  const dish = helpingOf(observation.dish, knowledge);
-  const parts = observation.parts.map((part) => helpingOf(part, knowledge));
+  const dish = helpingOf(observation.dish, "dish", knowledge);
+  const parts = observation.parts.map((part) => helpingOf(part, "part", knowledge));
   const [name] = dish.names;
   if (!name || parts.length === 0) return [dish];
 
   // A sure "rice" for the whole plate says nothing against the chicken beside it.
   const composite = name.learned || !knowledge.shapeOf(name.foodId).side;
-  const asDish = composite ? DISH_WEIGHT * (logOdds(name.chance) + 2) : 0;
-  if (observation.several > asDish) return withoutRepeats(parts);
+  const asDish = composite ? APART.dishWeight * (logOdds(name.chance) + 2) : 0;
+  if (observation.several > APART.above + asDish) return withoutRepeats(parts);
 
   const sides = withoutRepeats(parts.filter((part) => isSideOf(dish, part, knowledge)));
   const mask = mapGrid(dish.mask, (share, cell) =>

@@ -36,6 +36,21 @@ describe("naming", () => {
     expect(names(read({ ...plated(), parts, several: 3 }))).toEqual(["rice", "chicken"]);
   });
 
+  test("a doubtful food on a mixed plate takes the name that keeps the calories likely", () => {
+    const kcal = { chicken: 500, lettuce: 15, fries: 150, rice: 150 };
+    const knowledge = knowing();
+    const food = (id) =>
+      knowledge.food(id) && { ...knowledge.food(id), per100g: { kcal: kcal[id] ?? 150 } };
+    const parts = [
+      patch({ chicken: 6.1, lettuce: 6, fries: 6 }, { from: 10, to: 24 }),
+      patch({ rice: 12 }, { from: 24, to: 30 }),
+    ];
+    const reading = interpret({ ...plated(), parts, several: 3 }, { ...knowledge, food });
+    expect(names(reading)).toEqual(["fries", "rice"]);
+    expect(reading.foods[0].unsure).toBe(true);
+    expect(reading.foods[0].alternatives[0].foodId).toBe("chicken");
+  });
+
   test("fries beside a burger are a side, and the lettuce in it is not", () => {
     const parts = [
       patch({ chicken: 2 }, { from: 10, to: 20 }),

@@ -1,19 +1,19 @@
 import { coverage, deepestPoint, edgesOf, type Grid, smoothed } from "./grid";
-import { type Helping, helpingsIn } from "./helpings";
+import { type Helping, helpingOf, helpingsIn } from "./helpings";
 import type { Knowledge } from "./knowledge";
-import { chanceOfNoFood, lessonNames } from "./naming";
-import type { Observation } from "./observe";
+import { chanceOfNoFood, lessonNames, UNSURE_BELOW } from "./naming";
+import type { Observation, Patch } from "./observe";
+import { portionsOf, type Weighed } from "./portions";
 import type { Guess, Point, Reading, SeenFood } from "./reading";
 import { type Scale, scaleOf } from "./scale";
 import { cosine, indexOfMost, quantised } from "./vectors";
-import { roundedGrams, weigh } from "./weighing";
+import { roundedGrams } from "./weighing";
 
-const NO_FOOD_ABOVE = 0.35;
-/** Below this confidence the editor asks rather than asserts. */
-export const UNSURE_BELOW = 0.45;
+/** The network sees far more food than not in training, so even a small chance of none is telling. */
+const NO_FOOD = { chance: 0.01, share: 0.006 };
 const ALTERNATIVES = 4;
 /** Two photos whose looks agree above this show the same meal. */
-const SAME_MEAL = 0.86;
+const SAME_MEAL = 0.8;
 
 function outlinesOf(mask: Grid): Point[][] {
   const short = (fraction: number) => Math.round(fraction * 1000) / 1000;
@@ -25,32 +25,19 @@ function outlinesOf(mask: Grid): Point[][] {
     .map((edge) => edge.map(([x, y]) => [short(x), short(y)]));
 }
 
-export function seenFood(
-  helping: Helping,
-  food: Grid,
-  scale: Scale | undefined,
-  knowledge: Knowledge,
-): SeenFood {
-  const covered = coverage(helping.mask);
-  const extent = { coverage: covered, share: covered / coverage(food), scale };
-  const [first, ...others] = helping.names.slice(0, ALTERNATIVES + 1).flatMap((name) => {
-    const facts = knowledge.food(name.foodId);
-    if (!facts) return [];
-    const { amount, scaling, habit } = weigh(facts, extent, knowledge);
-    const guess: Guess = {
-      foodId: name.foodId,
-      confidence: Math.round(name.chance * 1000) / 1000,
-      grams: roundedGrams(amount),
-      habit,
-    };
-    return [{ guess, scaling, learned: name.learned ?? false }];
-  });
+function seenFood(helping: Helping, [first, ...others]: readonly Weighed[]): SeenFood {
   if (!first) throw new Error("The catalogue holds none of the model's foods.");
+  const guess = ({ foodId, chance, amount, habit }: Weighed): Guess => ({
+    foodId,
+    confidence: Math.round(chance * 1000) / 1000,
+    grams: roundedGrams(amount),
+    habit,
+  });
   return {
-    ...first.guess,
-    alternatives: others.map(({ guess }) => guess),
-    unsure: first.guess.confidence < UNSURE_BELOW,
-    learned: first.learned,
+    ...guess(first),
+    alternatives: others.slice(0, ALTERNATIVES).map(guess),
+    unsure: first.chance < UNSURE_BELOW,
+    learned: first.learned ?? false,
     outlines: outlinesOf(helping.mask),
     anchor: deepestPoint(helping.mask),
     frame: helping.frame,
@@ -80,9 +67,10 @@ function repeatedMeal({ dish }: Observation, { memory }: Knowledge): string | un
 }
 
 export function interpret(observation: Observation, knowledge: Knowledge): Reading {
-  const { dish, hints } = observation;
-  const taught = lessonNames([], dish, knowledge).say > 0.9;
-  if (chanceOfNoFood(dish, knowledge) > NO_FOOD_ABOVE && !taught) {
+  const { dish, foodShare, hints } = observation;
+  const taught = lessonNames([], dish, knowledge).say > 0.99;
+  const doubted = chanceOfNoFood(dish, knowledge) > NO_FOOD.chance || foodShare < NO_FOOD.share;
+  if (doubted && !taught) {
     return { isFood: false, foods: [], range: { low: 1, high: 1 }, hints, frame: dish.frame };
   }
   const helpings = helpingsIn(observation, knowledge);
@@ -90,8 +78,8 @@ export function interpret(observation: Observation, knowledge: Knowledge): Readi
   const spread = knowledge.calibration.spread[scale ? "measured" : "typical"];
   return {
     isFood: true,
-    foods: helpings
-      .map((helping) => seenFood(helping, dish.mask, scale, knowledge))
+    foods: portionsOf(helpings, dish.mask, scale, knowledge)
+      .flatMap((names, index) => (helpings[index] ? [seenFood(helpings[index], names)] : []))
       .sort((a, b) => b.grams - a.grams),
     range: { low: Math.exp(-spread), high: Math.exp(spread) },
     hints,
@@ -100,4 +88,16 @@ export function interpret(observation: Observation, knowledge: Knowledge): Readi
     look: { model: knowledge.version, vector: quantised(dish.look) },
     repeats: repeatedMeal(observation, knowledge),
   };
+}
+
+/** A tapped patch of the photo, weighed on the photo's own scale. */
+export function interpretSpot(
+  observation: Observation,
+  spot: Patch,
+  knowledge: Knowledge,
+): SeenFood {
+  const scale = scaleUnder(helpingsIn(observation, knowledge), observation, knowledge);
+  const helping = helpingOf(spot, "part", knowledge);
+  const [names = []] = portionsOf([helping], observation.dish.mask, scale, knowledge);
+  return seenFood(helping, names);
 }

@@ -9,6 +9,14 @@ const shapeSchema = z.object({
   foods: z.array(z.string()),
 });
 
+/** Linear corrections learned from weighed plates, over the traits in adapter.ts. */
+const adapterSchema = z.object({
+  centre: z.array(z.number()),
+  /** For each food, the weights that shift its logit. It need not be one of the network's labels. */
+  names: z.record(z.string(), z.array(z.number())),
+  heft: z.array(z.number()),
+});
+
 /** What `npm run calibrate` fits to weighed plates. */
 const calibrationSchema = z.object({
   /** How far a fully seen plate's measurement outweighs the usual portion, from 0 to 1. */
@@ -20,10 +28,7 @@ const calibrationSchema = z.object({
   gains: z.record(z.string(), z.number()),
   /** How far the true calories lie from the estimate, as a logarithm, four times in five. */
   spread: z.object({ measured: z.number(), typical: z.number() }),
-  /** Regions of the weighed plates, and the foods that they probably are. */
-  exemplars: z.array(
-    z.object({ texture: z.array(z.number()), foods: z.record(z.string(), z.number()) }),
-  ),
+  adapter: z.optional(adapterSchema),
 });
 
 const manifestSchema = z.object({
@@ -37,6 +42,7 @@ const manifestSchema = z.object({
 });
 
 export type Shape = z.infer<typeof shapeSchema>;
+export type Adapter = z.infer<typeof adapterSchema>;
 export type Calibration = z.infer<typeof calibrationSchema>;
 export type ModelManifest = z.infer<typeof manifestSchema>;
 
@@ -49,7 +55,6 @@ export const UNCALIBRATED: Calibration = {
   gain: 0,
   gains: {},
   spread: { measured: 0.6, typical: 0.8 },
-  exemplars: [],
 };
 
 export function parseManifest(json: unknown): ModelManifest {

@@ -1,7 +1,19 @@
+import { familiarity, traitsOf } from "./adapter";
 import type { Knowledge } from "./knowledge";
 import { NOT_FOOD } from "./manifest";
 import type { Patch } from "./observe";
-import { cosine, logOdds, sigmoid, softmax, sum } from "./vectors";
+import {
+  clamp,
+  cosine,
+  dot,
+  logOdds,
+  sigmoid,
+  softmax,
+  sum,
+  unit,
+  type Vector,
+  weightedMean,
+} from "./vectors";
 
 export interface Name {
   readonly foodId: string;
@@ -10,14 +22,22 @@ export interface Name {
 }
 
 /** Makes a confidence of 70% right about 70% of the time, on held-out training photos. */
-const TEMPERATURE = 0.85;
+const TEMPERATURE = 0.82;
 const NAMES_KEPT = 24;
 
-/** An exemplar counts e times less for each `falloff` that its cosine lies below `alike`. */
-const EXEMPLAR = { alike: 0.6, falloff: 0.1, doubt: 0.6 };
+/** Below this confidence the editor asks rather than asserts. */
+export const UNSURE_BELOW = 0.45;
+
+/**
+ * One region of a mixed plate is far more often a plain food than a whole dish, and the network is
+ * less reliable there: its logits are damped, and plain foods' are raised.
+ */
+const PLAIN = { damping: 0.7, bonus: 2 };
+/** The least say that this view has over a region of a mixed plate. */
+const PART_SAY = 0.85;
 
 /** The log-odds that a lesson is right: up with likeness, down with the model's own certainty. */
-const LESSON = { alike: 0.55, steepness: 18, deference: 0.7 };
+const LESSON = { alike: 0.47, steepness: 18, deference: 1.3 };
 
 /** The likeliest names first, with their chances summing to one. */
 export function ranked(names: readonly Name[]): Name[] {
@@ -36,8 +56,11 @@ export function ranked(names: readonly Name[]): Name[] {
     .sort((a, b) => b.chance - a.chance);
 }
 
-export function scaled(names: readonly Name[], factor: number): Name[] {
-  return names.map((name) => ({ ...name, chance: name.chance * factor }));
+/** Two opinions as one, the second having `say`, from 0 to 1. */
+export function mixed(first: readonly Name[], second: readonly Name[], say: number): Name[] {
+  const scaled = (names: readonly Name[], factor: number) =>
+    names.map((name) => ({ ...name, chance: name.chance * factor }));
+  return ranked([...scaled(first, 1 - say), ...scaled(second, say)]);
 }
 
 export function chanceOfNoFood(patch: Patch, { labels }: Knowledge): number {
@@ -51,28 +74,52 @@ export function modelNames(patch: Patch, knowledge: Knowledge): Name[] {
   return ranked(names.filter(({ foodId }) => knowledge.food(foodId)));
 }
 
-/** Leans on the weighed plates where a patch looks like theirs and the network is in doubt. */
-function withExemplars(names: Name[], patch: Patch, { calibration }: Knowledge): Name[] {
-  const votes = calibration.exemplars.flatMap(({ texture, foods }) => {
-    const weight = Math.exp((cosine(texture, patch.texture) - EXEMPLAR.alike) / EXEMPLAR.falloff);
-    if (weight < 0.05) return [];
-    return Object.entries(foods).map(([foodId, share]) => ({ foodId, chance: share * weight }));
-  });
-  const support = sum(votes.map((vote) => vote.chance));
-  const say = (EXEMPLAR.doubt * support) / (support + 1);
-  return ranked([...scaled(names, 1 - say), ...scaled(ranked(votes), say)]);
+/** A logit for every food that a region of a mixed plate may be, `more` foods included. */
+export function plainLogits(
+  patch: Patch,
+  more: readonly string[],
+  knowledge: Knowledge,
+): Map<string, number> {
+  const middling = sum(patch.logits) / patch.logits.length;
+  const known = new Map(knowledge.labels.map((id, index) => [id, patch.logits[index] ?? 0]));
+  const ids = [...new Set([...knowledge.labels, ...more])].filter((id) => knowledge.food(id));
+  return new Map(
+    ids.map((id) => {
+      const bonus = knowledge.shapeOf(id).side ? PLAIN.bonus : 0;
+      return [id, PLAIN.damping * ((known.get(id) ?? middling) - middling) + bonus];
+    }),
+  );
+}
+
+/** What a patch is as a region of a mixed plate, corrected by the weighed plates. */
+function plainNames(patch: Patch, knowledge: Knowledge): Name[] {
+  const shifts = knowledge.calibration.adapter?.names ?? {};
+  const traits = traitsOf(patch);
+  const logits = plainLogits(patch, Object.keys(shifts), knowledge);
+  const chances = softmax([...logits].map(([id, logit]) => logit + dot(shifts[id] ?? [], traits)));
+  return [...logits.keys()].map((foodId, index) => ({ foodId, chance: chances[index] ?? 0 }));
+}
+
+/** The likeness to a food's lessons: to what they have in common, or to any one of them. */
+function likeness(looks: readonly Vector[], patch: Patch): number {
+  const common = weightedMean(looks.map((look) => [unit(look), 1]));
+  return Math.max(...[common, ...looks].map((look) => cosine(look, patch.look)));
 }
 
 /** How strongly the user's lessons claim a patch, and for which foods. */
 export function lessonNames(names: readonly Name[], patch: Patch, knowledge: Knowledge) {
-  const odds = new Map<string, number>();
+  const taught = new Map<string, Vector[]>();
   for (const { foodId, look } of knowledge.memory.lessons ?? []) {
-    if (!knowledge.food(foodId)) continue;
-    const rival = names.find((name) => name.foodId !== foodId)?.chance ?? 0;
-    const evidence = LESSON.steepness * (cosine(look.vector, patch.look) - LESSON.alike);
-    const weight = Math.exp(evidence - LESSON.deference * Math.max(-1, logOdds(rival)));
-    odds.set(foodId, (odds.get(foodId) ?? 0) + weight);
+    if (knowledge.food(foodId)) taught.set(foodId, [...(taught.get(foodId) ?? []), look.vector]);
   }
+  const odds = new Map(
+    [...taught].map(([foodId, looks]) => {
+      const rival = names.find((name) => name.foodId !== foodId)?.chance ?? 0;
+      const evidence = LESSON.steepness * (likeness(looks, patch) - LESSON.alike);
+      // However sure the network is, a photo that is much like a lesson must be able to win.
+      return [foodId, Math.exp(evidence - LESSON.deference * clamp(logOdds(rival), -1, 3.5))];
+    }),
+  );
   const say = sigmoid(Math.log(sum([...odds.values()])));
   const votes = [...odds].map(([foodId, chance]) => ({ foodId, chance }));
   return {
@@ -82,9 +129,10 @@ export function lessonNames(names: readonly Name[], patch: Patch, knowledge: Kno
 }
 
 /** The names of a patch by the network, the weighed plates and the user's lessons together. */
-export function namesOf(patch: Patch, knowledge: Knowledge): Name[] {
-  const known = withExemplars(modelNames(patch, knowledge), patch, knowledge);
+export function namesOf(patch: Patch, role: "dish" | "part", knowledge: Knowledge): Name[] {
+  const familiar = familiarity(patch, knowledge.calibration.adapter);
+  const plainSay = Math.max(familiar, role === "part" ? PART_SAY : 0);
+  const known = mixed(modelNames(patch, knowledge), plainNames(patch, knowledge), plainSay);
   const taught = lessonNames(known, patch, knowledge);
-  const names = ranked([...scaled(known, 1 - taught.say), ...scaled(taught.names, taught.say)]);
-  return names.slice(0, NAMES_KEPT);
+  return ranked(mixed(known, taught.names, taught.say).slice(0, NAMES_KEPT));
 }

@@ -23,10 +23,8 @@ export interface Patch {
   readonly mask: Grid;
   readonly frame: Frame;
   readonly logits: Float32Array;
-  /** Of the close-up in `frame`, and nothing else, so that a lesson's picture gives it again. */
+  /** A unit vector that is alike for alike foods. */
   readonly look: Float32Array;
-  /** Of the mask's own cells, which leaves out the neighbours that a close-up takes in. */
-  readonly texture: Float32Array;
 }
 
 /** All that the model says of a photo. It depends on no user and no calibration. */
@@ -35,6 +33,8 @@ export interface Observation {
   readonly aspect: number;
   /** All of the food, taken as one dish. */
   readonly dish: Patch;
+  /** The share of the photo that the model's map calls food. */
+  readonly foodShare: number;
   /** The same food taken apart; empty when it is all of a kind. */
   readonly parts: readonly Patch[];
   /** The log-odds that the parts are separate foods. */
@@ -44,12 +44,15 @@ export interface Observation {
 }
 
 /** The layout pass sees about this many pixels, whatever the photo's shape. */
-const LAYOUT_PIXELS = 320 * 256;
+const LAYOUT_PIXELS = 288 * 224;
 const STRIDE = 32;
 /** The middle of the photo is named at each of these sizes, since their mistakes differ. */
 const WHOLE_SIDES = [128, 192];
 export const CLOSE_UP_SIDE = 160;
 const PART_SIDE = 128;
+const LESSON_SIDES = [CLOSE_UP_SIDE, 224];
+/** Below these log-odds of several foods, no time is spent on naming parts. */
+const SURELY_ONE = -4.5;
 
 function layoutPicture(pixels: Pixels): Pixels {
   const aspect = Math.min(2.5, Math.max(0.4, pixels.width / pixels.height));
@@ -82,6 +85,10 @@ function foodMask(layout: Pass): Grid {
   });
 }
 
+function meanLook(embeddings: readonly Float32Array[]): Float32Array {
+  return unit(weightedMean(embeddings.map((embedding) => [unit(embedding), 1])));
+}
+
 async function patchOf(
   runtime: ModelRuntime,
   pixels: Pixels,
@@ -96,10 +103,9 @@ async function patchOf(
     frame,
     logits: weightedMean([
       [pool(layout.logits, mask), 1],
-      [pool(closeUp.logits), side === PART_SIDE ? 0.6 : 1],
+      [pool(closeUp.logits), 1],
     ]),
-    look: unit(pool(closeUp.embedding)),
-    texture: unit(pool(layout.embedding, mask)),
+    look: meanLook([pool(closeUp.embedding), pool(layout.embedding, mask)]),
   };
 }
 
@@ -110,13 +116,16 @@ export async function observe(runtime: ModelRuntime, pixels: Pixels): Promise<Ob
 
   const dish = await patchOf(runtime, pixels, layout, food, CLOSE_UP_SIDE);
   const square = centreSquare(pixels);
-  const views = [dish.logits];
+  // The dish's own logits are already the mean of two views.
+  const views: [Float32Array, number][] = [[dish.logits, 2]];
   for (const side of WHOLE_SIDES) {
-    views.push(pool((await runModel(runtime, resample(pixels, side, side, square))).logits));
+    const pass = await runModel(runtime, resample(pixels, side, side, square));
+    views.push([pool(pass.logits), 1]);
   }
-  const logits = weightedMean(views.map((view) => [view, 1]));
+  const logits = weightedMean(views);
 
-  const regions = findRegions(food, layout.kinship);
+  const several = pool(layout.several)[0] ?? 0;
+  const regions = several > SURELY_ONE ? findRegions(food, layout.kinship) : [];
   const parts: Patch[] = [];
   for (const mask of regions.length > 1 ? regions : []) {
     parts.push(await patchOf(runtime, pixels, layout, mask, PART_SIDE));
@@ -124,8 +133,9 @@ export async function observe(runtime: ModelRuntime, pixels: Pixels): Promise<Ob
   return {
     aspect: pixels.width / pixels.height,
     dish: { ...dish, logits },
+    foodShare: coverage(channel(layout.zones, ZONE.food)),
     parts,
-    several: pool(layout.several)[0] ?? 0,
+    several,
     plate: findPlate(picture, channel(layout.zones, ZONE.dishware), food, deepestPoint(food)),
     hints: photoHints(picture),
   };
@@ -144,8 +154,11 @@ export async function observeSpot(
 
 /** The look of a picture that `closeUp` made. */
 export async function lookOf(runtime: ModelRuntime, picture: Pixels): Promise<Float32Array> {
-  const pass = await runModel(runtime, resample(picture, CLOSE_UP_SIDE, CLOSE_UP_SIDE));
-  return unit(pool(pass.embedding));
+  const embeddings = [];
+  for (const side of LESSON_SIDES) {
+    embeddings.push(pool((await runModel(runtime, resample(picture, side, side))).embedding));
+  }
+  return meanLook(embeddings);
 }
 
 export function closeUp(pixels: Pixels, frame: Frame): Pixels {

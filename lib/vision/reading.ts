@@ -16,7 +16,7 @@ export interface Guess {
 }
 
 export interface SeenFood extends Guess {
-  /** The four next-best names, likeliest first. */
+  /** Four other names, likeliest first. For an unsure food, one may be likelier than its own. */
   readonly alternatives: readonly Guess[];
   /** Too unsure to assert: the editor asks instead. */
   readonly unsure: boolean;

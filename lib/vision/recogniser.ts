@@ -1,5 +1,4 @@
-import { helpingOf, helpingsIn } from "./helpings";
-import { interpret, scaleUnder, seenFood } from "./interpret";
+import { interpret, interpretSpot } from "./interpret";
 import { knowledgeOf } from "./knowledge";
 import type { ModelManifest } from "./manifest";
 import type { FoodFacts, Look, Memory } from "./memory";
@@ -33,11 +32,9 @@ export function createRecogniser({ runtime, manifest, foods }: Parts): Recognise
     },
 
     async nameSpot(pixels, point, memory) {
-      const knowledge = knowledgeOf(manifest, foods, memory);
       const photo = await observe(runtime, pixels);
-      const scale = scaleUnder(helpingsIn(photo, knowledge), photo, knowledge);
-      const helping = helpingOf(await observeSpot(runtime, pixels, point), knowledge);
-      return { ...seenFood(helping, photo.dish.mask, scale, knowledge), anchor: point };
+      const spot = await observeSpot(runtime, pixels, point);
+      return { ...interpretSpot(photo, spot, knowledgeOf(manifest, foods, memory)), anchor: point };
     },
 
     async lookOf(closeUp) {

@@ -3,11 +3,11 @@ import type { Point } from "./reading";
 import type { Tensor } from "./runtime";
 import { dot, indexOfMost, unit, weightedMean } from "./vectors";
 
-/** Cells whose kinship vectors agree above this are one food. */
-const KIN = 0.72;
-const MOST_REGIONS = 5;
+/** Cells whose kinship agrees above this are one region. It splits eagerly: names rejoin a food. */
+const KIN = 0.9;
+const MOST_REGIONS = 6;
 /** Anything smaller than this share of the food is a garnish, and joins its nearest kin. */
-const SMALLEST_SHARE = 0.06;
+const SMALLEST_SHARE = 0.04;
 const SEEDS = 48;
 
 const SPOT_KIN = 0.88;

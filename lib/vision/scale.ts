@@ -14,7 +14,7 @@ export interface Scale {
 }
 
 const COMMON_WIDTH_CM = {
-  plate: { round: 25, square: 22 },
+  plate: { round: 25, square: 24 },
   bowl: { round: 16, square: 14 },
 } as const;
 

@@ -1,4 +1,4 @@
-import { UNSURE_BELOW } from "./interpret";
+import { UNSURE_BELOW } from "./naming";
 import type { Guess, Reading, SeenFood } from "./reading";
 import { roundedGrams } from "./weighing";
 

@@ -10,6 +10,8 @@ export interface Extent {
   readonly coverage: number;
   /** Its share of all the food in the photo. */
   readonly share: number;
+  /** A factor on its weight, from how it looks. */
+  readonly heft: number;
   readonly scale?: Scale;
 }
 
@@ -45,7 +47,11 @@ export function roundedGrams(amount: number): Grams {
 }
 
 /** Area, to volume, to grams, blended with the usual portion by how far the plate can be trusted. */
-export function weigh(food: FoodFacts, { coverage, share, scale }: Extent, knowledge: Knowledge) {
+export function weigh(
+  food: FoodFacts,
+  { coverage, share, heft, scale }: Extent,
+  knowledge: Knowledge,
+) {
   const { trust, heaping, gain, gains } = knowledge.calibration;
   const habit = habitOf(food.id, knowledge);
   // A food that takes up a third of the meal or more is a full helping; less is a smaller one.
@@ -59,7 +65,7 @@ export function weigh(food: FoodFacts, { coverage, share, scale }: Extent, knowl
   const measured = area * depth * shape.density;
   const weight = trust * scale.sureness * (shape.contained ? CONTAINED_TRUST : 1);
   return {
-    amount: measured ** weight * usual ** (1 - weight) * (habit ?? 1),
+    amount: measured ** weight * usual ** (1 - weight) * heft * (habit ?? 1),
     scaling: 2 * (1 + heaping) * weight,
     habit,
   };

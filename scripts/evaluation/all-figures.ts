@@ -38,7 +38,7 @@ export async function allFigures(
     ...dishFigures(dishes, knowledge),
     ...refusalFigures([...dishes, ...plates], notFood, knowledge),
     ...plateFigures(plates, knowledge),
-    ...newFoodFigures(dishes, manifest.unseen, knowledge),
+    ...(await newFoodFigures(dishes, manifest.unseen, knowledge, pipeline.lookOfPart)),
     ...repeatFigures(repeats, otherMeals, knowledge),
   ];
 }

@@ -19,4 +19,4 @@ await writeFile(
   new URL("../../models/food.json", import.meta.url),
   `${JSON.stringify({ ...manifest, calibration })}\n`,
 );
-console.log({ ...calibration, exemplars: calibration.exemplars.length });
+console.log({ ...calibration, adapter: Object.keys(calibration.adapter?.names ?? {}).join(", ") });

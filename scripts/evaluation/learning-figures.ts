@@ -2,7 +2,7 @@ import { interpret } from "../../lib/vision/interpret";
 import type { Knowledge } from "../../lib/vision/knowledge";
 import type { Look, Memory } from "../../lib/vision/memory";
 import type { Observation } from "../../lib/vision/observe";
-import { quantised } from "../../lib/vision/vectors";
+import { type Frame, WHOLE } from "../../lib/vision/pixels";
 import type { Figure } from "./figure";
 import { firstFood } from "./naming-figures";
 import { mean, shareOf } from "./statistics";
@@ -10,22 +10,16 @@ import type { Dish, TestPhoto } from "./test-photos";
 
 const PHOTOS_A_FOOD = 3;
 
-/** What correcting the photo's first row would teach. */
-function lessonLook(photo: TestPhoto, knowledge: Knowledge): Look {
-  const frame = firstFood(photo, knowledge)?.frame;
-  const patch = photo.seen.parts.find((part) => part.frame === frame) ?? photo.seen.dish;
-  return { model: knowledge.version, vector: quantised(patch.look) };
-}
-
 /**
  * The backbone and the embedding never saw the `unseen` dishes, and here their rows of the
  * classifier are taken away too. Each of a dish's three photos is named after teaching the others.
  */
-export function newFoodFigures(
+export async function newFoodFigures(
   dishes: readonly Dish[],
   unseen: readonly string[],
   knowledge: Knowledge,
-): Figure[] {
+  lookOfPart: (path: string, frame: Frame) => Promise<Look>,
+): Promise<Figure[]> {
   const ownId = (foodId: string) => `own:${foodId}`;
   const untaught: Knowledge = {
     ...knowledge,
@@ -39,13 +33,18 @@ export function newFoodFigures(
   const accuracy = (of: Knowledge) =>
     shareOf(known, (dish) => firstFood(dish, of)?.foodId === dish.foodId);
   const photos = unseen.map((id) => dishes.filter((dish) => dish.foodId === id));
+  const looks = new Map<Dish, Look>();
+  for (const dish of photos.flat()) {
+    // What correcting the photo's first row would teach.
+    looks.set(dish, await lookOfPart(dish.path, firstFood(dish, untaught)?.frame ?? WHOLE));
+  }
 
   const rounds = Array.from({ length: PHOTOS_A_FOOD }, (_, asked) => {
-    const lessons = photos
-      .flatMap((group) => group.filter((_, index) => index !== asked))
-      .map((dish) => ({ foodId: ownId(dish.foodId), look: lessonLook(dish, untaught) }));
-    const taught = { ...untaught, memory: { lessons } };
     const questions = photos.flatMap((group) => group.slice(asked, asked + 1));
+    const lessons = [...looks]
+      .filter(([dish]) => !questions.includes(dish))
+      .map(([dish, look]) => ({ foodId: ownId(dish.foodId), look }));
+    const taught = { ...untaught, memory: { lessons } };
     return {
       right: shareOf(questions, (dish) => firstFood(dish, taught)?.foodId === ownId(dish.foodId)),
       others: accuracy(taught),

@@ -1,8 +1,6 @@
-import { interpret } from "../../lib/vision/interpret";
 import type { Knowledge } from "../../lib/vision/knowledge";
-import type { Observation } from "../../lib/vision/observe";
 import { sum } from "../../lib/vision/vectors";
-import { calibrate, RANGE_HOLDS } from "./calibration";
+import { answerTo, calibrate, RANGE_HOLDS } from "./calibration";
 import type { Figure } from "./figure";
 import { foodIdsOf } from "./ingredient-names";
 import { folds, mean, quantile, relativeError, shareOf } from "./statistics";
@@ -11,34 +9,13 @@ import type { WeighedPlate } from "./test-photos";
 const FOLDS = 5;
 const MAIN_SHARE = 0.15;
 
-interface Answer {
-  readonly grams: number;
-  readonly kcal: number;
-  readonly low: number;
-  readonly high: number;
-  readonly foodIds: readonly string[];
-}
+type Answer = ReturnType<typeof answerTo>;
 type Answered = { readonly truth: WeighedPlate; readonly answer: Answer };
 
 function mainFoods(plate: WeighedPlate): (readonly string[])[] {
   return plate.ingredients
     .filter(({ grams }) => grams >= MAIN_SHARE * plate.grams)
     .map(({ name }) => foodIdsOf(name));
-}
-
-function answerTo(seen: Observation, knowledge: Knowledge): Answer {
-  const { foods, range } = interpret(seen, knowledge);
-  const kcal = sum(
-    foods.map((food) => (food.grams * (knowledge.food(food.foodId)?.per100g.kcal ?? 0)) / 100),
-  );
-  const grams = sum(foods.map((food) => food.grams));
-  return {
-    grams,
-    kcal,
-    low: kcal * range.low,
-    high: kcal * range.high,
-    foodIds: foods.map((food) => food.foodId),
-  };
 }
 
 /** The same answer for every photo: the average plate, and its three commonest foods. */

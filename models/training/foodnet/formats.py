@@ -49,6 +49,10 @@ def _folders(source: Source, path: Path) -> Labelling | None:
     return _whole(source.labels_of(path.parent.name))
 
 
+def _listed(source: Source, path: Path) -> Labelling | None:
+    return _whole(source.labels_of(path.relative_to(source.folder).as_posix()))
+
+
 @cache
 def _title_rules() -> list[tuple[re.Pattern[str], tuple[str, ...]]]:
     rules = tomllib.loads((TRAINING / "titles.toml").read_text())
@@ -132,6 +136,7 @@ def _labelme(source: Source, path: Path) -> Labelling | None:
 
 READERS: dict[str, Callable[[Source, Path], Labelling | None]] = {
     "folders": _folders,
+    "listed": _listed,
     "titles": _titles,
     "yolo": _yolo,
     "voc": _voc,

@@ -14,7 +14,7 @@ from foodnet.places import CHECKPOINTS
 
 EMBEDDING = 192
 # How far the spread within a food is evened out; fully whitened, noise would drown the signal.
-SHRINKAGE = 2.0
+SHRINKAGE = 8.0
 
 
 @dataclass
@@ -85,6 +85,5 @@ def fit_heads(stage: str = "plates", count: int = 6400) -> None:
         _sample(network, Deck(unseen, labels, blurred=True), count, 128),
         _sample(network, Deck(unseen, labels, blurred=False), count // 16, 160),
     ]
-    torch.save([sharp, *others], CHECKPOINTS / "samples.pt")
     fit_unseen(network, [sharp, *others])
     checkpoint.save("heads", network, 0)

@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from foodnet.examples import Example, examples_of
+from foodnet.mentions import mentions_in
 from foodnet.photo import Photo
 from foodnet.prepare import SAME_PHOTO, cached_photos
 from foodnet.sources import all_sources
 
-FEWEST_EXAMPLES = 12
+FEWEST_EXAMPLES = 6
 # Rarely logged dishes that the backbone never sees, so that the evaluation can test learning on
 # foods that are truly new to it. Their rows of the classifier are fitted last, on fixed features.
 UNSEEN = (
@@ -33,6 +34,7 @@ class Library:
     labels: list[str]
     examples: list[Example]
     unseen: list[Example]
+    mentions: list[Example]
 
 
 def _food101_copies(photos: list[Photo], tiny: list[Photo]) -> list[Photo]:
@@ -64,9 +66,11 @@ def load_library() -> Library:
     photos = [photo for photo in photos if not set(photo.labels).intersection(UNSEEN)]
     examples = examples_of(photos)
     counts = Counter(example.labels[0] for example in examples if len(example.labels) == 1)
+    mentions = mentions_in(photos)
+    counts.update(example.labels[0] for example in mentions)
     for example in examples:
         if len(example.labels) == 2:
             counts.update(example.labels)
     labels = {label for label, count in counts.items() if count >= FEWEST_EXAMPLES}
     known = [example for example in examples if labels.intersection(example.labels)]
-    return Library(photos, sorted(labels), known, unseen)
+    return Library(photos, sorted(labels), known, unseen, mentions)

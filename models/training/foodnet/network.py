@@ -73,10 +73,11 @@ class Network(nn.Module):
     def inherit(self, weights: dict[str, Tensor], labels: list[str]) -> None:
         """Loads weights trained on another label list; labels they share keep what they learned."""
         weights = dict(weights)
-        for key, fresh in self.classifier.state_dict().items():
-            known = dict(zip(labels, weights[f"classifier.{key}"], strict=True))
+        for key in self.classifier.state_dict():
+            rows = weights[f"classifier.{key}"]
+            known = dict(zip(labels, rows, strict=True))
             weights[f"classifier.{key}"] = torch.stack(
-                [known.get(label, row) for label, row in zip(self.labels, fresh, strict=True)]
+                [known.get(label, rows.mean(0)) for label in self.labels]
             )
         self.load_state_dict(self.state_dict() | weights)
 

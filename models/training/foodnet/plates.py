@@ -11,6 +11,7 @@ from foodnet import checkpoint, dishes
 from foodnet.examples import Deck
 from foodnet.library import load_library
 from foodnet.losses import kinship_loss, naming_loss, zone_loss
+from foodnet.mentions import mention_loss
 from foodnet.network import Network
 from foodnet.optimiser import Optimiser
 from foodnet.scene_deck import SceneDeck
@@ -18,8 +19,8 @@ from foodnet.shapes import side_foods
 from foodnet.validate import report
 
 STAGE = "plates"
-STEPS = 4000
-BLURRED, SHARP, SCENES = 64, 24, 10
+STEPS = 3900
+BLURRED, SHARP, SCENES, MENTIONS = 52, 24, 9, 12
 
 
 def _deck_loss(network: Network, deck: Deck, count: int, side: int) -> Tensor:
@@ -51,13 +52,15 @@ def train_plates() -> None:
     training = [example for example in library.examples if not example.photo.held_out]
     blurred, sharp = Deck(training, labels, blurred=True), Deck(training, labels, blurred=False)
     scenes = SceneDeck(training, labels, side_foods())
+    mentions = Deck([e for e in library.mentions if not e.photo.held_out], labels, blurred=False)
     optimiser, began = Optimiser(network), time.time()
     totals: Counter[str] = Counter()
     for step in range(start + 1, STEPS + 1):
-        # The three kinds of batch differ too much to be normalised each by its own statistics.
+        # The kinds of batch differ too much to be normalised each by its own statistics.
         network.backbone.eval()
         losses = scene_losses(network, scenes, SCENES) | {
-            "blurred": 0.55 * _deck_loss(network, blurred, BLURRED, dishes.SIDE),
+            "mentions": 0.15 * mention_loss(network, mentions, MENTIONS),
+            "blurred": 0.5 * _deck_loss(network, blurred, BLURRED, dishes.SIDE),
             "sharp": 0.3 * _deck_loss(network, sharp, SHARP, 192 if step % 2 else 160),
         }
         torch.autograd.backward(list(losses.values()))

@@ -1,5 +1,6 @@
-"""The sources in sources.toml, and their checkouts."""
+"""The sources in sources.toml and picked.tsv, and their checkouts."""
 
+import glob
 import subprocess
 import tomllib
 from dataclasses import dataclass, field
@@ -50,6 +51,18 @@ class Source:
         subprocess.run(["git", "-C", self.folder, "checkout", self.commit], check=True)
 
 
+def _picked_sources() -> list[Source]:
+    """Single photos of foods that the larger sources lack: repository, commit, path and food id."""
+    sources: dict[str, Source] = {}
+    for line in (TRAINING / "picked.tsv").read_text().splitlines():
+        repository, commit, path, food = line.split("\t")
+        name = f"picked-{repository.replace('/', '+')}"
+        source = sources.setdefault(name, Source(name, repository, commit, "listed", []))
+        source.files.append(glob.escape(path))
+        source.labels[path] = food
+    return list(sources.values())
+
+
 def all_sources() -> list[Source]:
     table = tomllib.loads((TRAINING / "sources.toml").read_text())
-    return [Source(**entry) for entry in table["source"]]
+    return [Source(**entry) for entry in table["source"]] + _picked_sources()
