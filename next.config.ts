@@ -27,7 +27,6 @@ export default async function configure(phase: string): Promise<NextConfig> {
     poweredByHeader: false,
     // `npm run typecheck` does this; nobody should wait for it in order to start the app.
     typescript: { ignoreBuildErrors: true, tsconfigPath: "tsconfig.next.json" },
-    experimental: { optimizePackageImports: ["react-aria-components"] },
 
     // The worker stays in the build folder, so that a build never writes among the sources.
     rewrites: async () => ({
