@@ -24,7 +24,7 @@ export function PlateCard({ meal: { reading, items }, edit }: Props) {
     return (
       <p className="flex items-center gap-3 rounded-2xl bg-well px-4 py-2.5 text-sm">
         <Ruler size={20} className="shrink-0 text-muted" />
-        {t("none")}
+        {t(reading?.plateInSecondPhoto ? "inSecondPhoto" : "none")}
       </p>
     );
   }

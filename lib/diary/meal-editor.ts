@@ -177,7 +177,9 @@ function withSecondReading(state: EditorState, { reading, foods }: PhotoRead): E
   if (!reading.isFood) return { ...state, secondView: { ...secondView, recognition: "not-food" } };
   const { items, range } = refinedBy(meal, secondView.photo.id, reading, foods);
   const photos = [...meal.photos, secondView.photo];
-  return withItems({ ...state, secondView: undefined, meal: { ...meal, photos, range } }, items);
+  const whole = meal.reading && { ...meal.reading, plateInSecondPhoto: Boolean(reading.plate) };
+  const refined = { ...meal, photos, range, reading: whole };
+  return withItems({ ...state, secondView: undefined, meal: refined }, items);
 }
 
 function withPlateWidth(state: EditorState, widthCm: number): EditorState {

@@ -50,6 +50,15 @@ test("both photos are weighed on the plate that the user measured", () => {
   expect(amounts(state)[0]).toEqual(["rice", 800]);
 });
 
+test("a plate that only the second photo shows is noted, until the first is retaken", () => {
+  const first = [taken("p"), read("p", [seen("rice", 200)])];
+  const noted = (...edits) => after(...first, ...edits).meal.reading.plateInSecondPhoto;
+  const onPlate = second([seen("rice", 50)]);
+  expect(noted(...onPlate)).toBe(true);
+  expect(noted(secondTaken, read("q", [seen("rice", 50)]))).toBe(false);
+  expect(noted(...onPlate, taken("r"), read("r", [seen("rice", 200)]))).toBeUndefined();
+});
+
 test("a food that the first photo hid is added, with no place on it", () => {
   const first = [taken("p"), read("p", [seen("rice", 200)])];
   const { meal } = after(...first, ...second([seen("rice", 200), seen("peas", 40, alone)]));

@@ -45,6 +45,8 @@ const readingSchema = z.object({
   /** The foods that it listed, which tells what the user has since taken out. */
   foodIds: z.array(z.string()),
   plate: z.optional(plateSchema),
+  /** A second photo showed a plate, so the weights have a scale even if this one showed none. */
+  plateInSecondPhoto: z.optional(z.boolean()),
 });
 
 const guessSchema = z.object({
