@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { GuideButton } from "../guide/guide-button";
+import { DamageNotice } from "./damage-notice";
 import { Navigation } from "./navigation";
 import { UpdatePrompt } from "./update-prompt";
 
@@ -10,6 +11,7 @@ export function TabScreen({ children }: { readonly children: ReactNode }) {
       <Navigation />
       <main className="mx-auto max-w-2xl px-4 pt-5 pb-safe-32 lg:max-w-6xl lg:px-10 lg:pt-9 lg:pb-16">
         <UpdatePrompt />
+        <DamageNotice />
         {children}
         <div className="mt-4 text-center">
           <GuideButton size="regular" className="lg:fixed lg:bottom-6 lg:left-5 lg:z-30" />

@@ -11,7 +11,7 @@ function watchPreferences(onChange: () => void) {
   };
 }
 
-type Key = "theme" | "welcome" | "display" | "lock";
+type Key = "theme" | "welcome" | "display" | "lock" | "damaged";
 
 /** A setting of this browser. It is not sealed: anything personal belongs in a record. */
 export function usePreference(key: Key) {

@@ -50,6 +50,9 @@ export async function openRows<Content, When extends AnyDay>(
   if (known.length === 0) return [];
   const { key } = await store.device();
   const opened = await Promise.all(known.map((row) => openRow(key, kind, row)));
+  const reported = store.damaged.get();
+  const damaged = known.filter(({ id }, index) => !opened[index] && !reported.includes(id));
+  if (damaged.length > 0) store.damaged.set([...reported, ...damaged.map(({ id }) => id)]);
   return opened.filter((entry) => entry !== undefined);
 }
 

@@ -47,6 +47,8 @@ test("content copied under another id does not open, and spoils no other record"
   await store.run((database) => database.records.put({ ...row, id: "b" }));
   expect(await recordsOn(store, noteKind, DAY)).toEqual([note("a")]);
   expect(complaint).toHaveBeenCalledOnce();
+  await recordsOn(store, noteKind, DAY);
+  expect(store.damaged.get()).toEqual(["b"]);
 });
 
 test("reading a day unseals only that day's live records of that kind", async () => {

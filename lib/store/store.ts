@@ -1,3 +1,4 @@
+import { observable } from "../workers/observable";
 import { type Database, type Device, defineDatabase } from "./database";
 import { newDataKey } from "./sealing";
 
@@ -6,6 +7,8 @@ const LOST_CONNECTION = new Set(["UnknownError", "InvalidStateError", "DatabaseC
 
 /** The connection to one device's database, with the key that seals it. */
 export class Store {
+  /** The ids of the records that this visit tried to read and could not. */
+  readonly damaged = observable<readonly string[]>([]);
   readonly #database: Database;
   #device: Promise<Device> | undefined;
 
