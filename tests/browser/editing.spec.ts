@@ -77,7 +77,8 @@ test("a deleted meal comes back by undo, and later from Me", async ({ page }) =>
   await button(page, "Delete meal").click();
   await page.getByRole("link", { name: "Me", exact: true }).click();
   await button(page, "Restore Banana").click();
-  await expect(slotOf(page, "Recently deleted")).toContainText("Nothing here");
+  await expect(slotOf(page, "Eaten today")).toContainText("Banana");
+  await expect(slotOf(page, "Recently deleted")).toBeHidden();
   await page.getByRole("link", { name: "Today" }).click();
   await expect(dayTotalsOf(page)).toContainText("89 kcal eaten");
 });
