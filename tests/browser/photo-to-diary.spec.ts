@@ -27,8 +27,8 @@ test("photos from the camera and the library reach the diary, then again offline
     await page.getByRole("link", { name: "Add a meal" }).click();
     await button(page, "Take photo").click();
     await expect(firstFood(page)).toContainText(/Banana.*\d+% sure/);
-    await expect(totalOf(page)).toContainText(/Likely \d+–\d+ kcal/);
-    const [kcal] = (await totalOf(page).innerText()).match(/\d+/);
+    await expect(totalOf(page)).toContainText(/Likely [\d,]+–[\d,]+\skcal/);
+    const [kcal] = (await totalOf(page).innerText()).match(/[\d,]+/);
     await save(page);
     await expect(page.getByRole("link", { name: /Banana/ }).locator("img")).toBeVisible();
     await expect(dayTotalsOf(page)).toContainText(`${kcal} kcal eaten`);

@@ -1,21 +1,52 @@
 import { locales } from "../../i18n/locales";
+import { PACKAGED_FOLDER } from "../../lib/foods/packaged/edition";
 import { staticRoutes } from "../../server/build/static-routes";
 import { ROOT } from "../../server/project";
 import { turnedHeic } from "../photos/made-photos";
 import { cachedLargeFiles, expect, test, untilReadyOffline } from "./fixtures";
+import { keepSlimmingDiary, TODAY } from "./fixtures/slimming-diary";
 import { preparedPhoto, watchWorkers } from "./fixtures/worker-traffic";
 
-test("after one visit, every page opens offline in every language", async ({ page, network }) => {
-  await page.goto("/en");
-  await network.goOffline();
+/** Gathers failed requests, error statuses, exceptions and the console's errors. */
+function watchFailures(page) {
   const failures = [];
   page.on("requestfailed", (request) => {
     if (!request.failure().errorText.includes("ABORTED")) failures.push(request.url());
   });
+  page.on("response", (response) => {
+    if (response.status() >= 400) failures.push(`${response.status()} ${response.url()}`);
+  });
   page.on("pageerror", (error) => failures.push(error.message));
+  page.on("console", (message) => {
+    if (message.type() === "error") failures.push(`${page.url()}: ${message.text()}`);
+  });
+  return failures;
+}
+
+test("a first tour of every page meets no error, and fetches no packaged product", async ({
+  page,
+  relay,
+}) => {
+  await page.clock.install({ time: `${TODAY}T12:00:00Z` });
+  await keepSlimmingDiary(page);
+  const failures = watchFailures(page);
+  for (const route of staticRoutes(ROOT)) {
+    await page.goto(`/en${route}`);
+    await expect(page.getByRole("heading").first()).toBeVisible();
+  }
+  await untilReadyOffline(page);
+  expect(failures).toEqual([]);
+  expect(relay.requests).toContain("/sw.js");
+  expect(relay.requests.filter((path) => path.startsWith(`/${PACKAGED_FOLDER}/`))).toEqual([]);
+});
+
+test("after one visit, every page opens offline in every language", async ({ page, network }) => {
+  await page.goto("/en");
+  await network.goOffline();
+  const failures = watchFailures(page);
 
   const routes = staticRoutes(ROOT);
-  expect(routes).toEqual(expect.arrayContaining(["", "/meal"]));
+  expect(routes).toEqual(expect.arrayContaining(["", "/meal", "/progress", "/me/goals"]));
   for (const locale of locales) {
     for (const route of routes) {
       await page.goto(`/${locale}${route}?from=elsewhere`);
@@ -77,6 +108,7 @@ test("the model crosses the network once, and WebGPU's build not at all", async 
   expect(large.map((path) => path.split("/").at(-1)).sort()).toEqual([
     "food.onnx",
     "ort-wasm-simd-threaded.wasm",
+    "zxing_reader.wasm",
   ]);
 });
 

@@ -8,7 +8,8 @@ test.use({ serviceWorkers: "block", reducedMotion: "reduce" });
 
 const jpeg = (buffer) => ({ name: "meal.jpg", mimeType: "image/jpeg", buffer });
 const headingOf = (row) => row.getByRole("heading");
-const gramsOf = async (row) => Number((await headingOf(row).innerText()).match(/([\d.]+)\sg/)[1]);
+const gramsOf = async (row) =>
+  Number((await headingOf(row).innerText()).match(/([\d,.]+)\sg/)[1].replaceAll(",", ""));
 const plateOf = (page) => page.getByRole("region", { name: "Plate size" });
 
 async function open(row) {
@@ -79,7 +80,7 @@ test("a plate is tapped, measured, seen from a second angle and repeated", async
   });
 
   await test.step("the next photo is on the same plate, and offers the meal whole", async () => {
-    const [kcal] = (await totalOf(page).innerText()).match(/\d+/);
+    const [kcal] = (await totalOf(page).innerText()).match(/[\d,]+/);
     const count = await rows.count();
     await save(page);
     await photograph(page, pickPhoto, await servedPlate(servings, 4));
