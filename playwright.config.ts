@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { standInUrl } from "./tests/stand-ins/open-food-facts";
 
@@ -8,6 +9,8 @@ export default defineConfig({
   outputDir: `test-results/${port}`,
   globalSetup: "./tests/stand-ins/open-stand-ins.ts",
   reporter: "list",
+  // A test keeps about one core busy. Playwright's default would leave half of them idle.
+  workers: Math.min(availableParallelism(), 4),
   forbidOnly: Boolean(process.env.CI),
   // Guards against hangs, not measures of speed: the tests run the real model on any computer.
   timeout: 180_000,

@@ -9,6 +9,8 @@ test.use({
     { scope: "worker" },
   ],
 });
+// These run last, in a browser of their own, and would otherwise leave the other cores idle.
+test.describe.configure({ mode: "parallel" });
 test.beforeEach(({ page }) => watchWorkers(page));
 
 const choose = (page: Page, engine: string) =>
