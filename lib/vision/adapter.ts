@@ -3,7 +3,7 @@ import type { Patch } from "./observe";
 import { dot, sigmoid } from "./vectors";
 
 /** The adapter has half the say at this cosine to the weighed plates' centre. */
-const FAMILIAR = { cosine: 0.18, steepness: 22 };
+const FAMILIAR = { cosine: 0.18, steepness: 14 };
 
 /** What the adapter's weights multiply: the patch's look, and a constant. */
 export function traitsOf(patch: Patch): Float32Array {

@@ -1,12 +1,16 @@
 import type { Knowledge } from "./knowledge";
-import { type Name, UNSURE_BELOW } from "./naming";
+import type { Name } from "./naming";
 import { sum } from "./vectors";
 
 type Option = Name & { readonly amount: number };
 
 /** How much a meal's calories being off counts against its names being unlikely. */
-const CALORIE_WEIGHT = 6;
-const CANDIDATES = 4;
+const CALORIE_WEIGHT = 8;
+const CANDIDATES = 5;
+/** A name that is surer than this is always shown first. */
+const OPEN_BELOW = 0.6;
+const TYPICAL_KCAL_PER_GRAM = 1.25;
+const DOUBT_WEIGHT = 0.4;
 
 /** Every way to take one item from each list. */
 function menus<Item>([first, ...rest]: readonly (readonly Item[])[]): Item[][] {
@@ -25,10 +29,16 @@ export function balancedNames<Named extends Option>(
   const kcalPerGram = ({ foodId }: Name) => (knowledge.food(foodId)?.per100g.kcal ?? 0) / 100;
   const grams = helpings.map((names) => sum(names.map((name) => name.chance * name.amount)));
   const expected = sum(
-    helpings.flat().map((name) => name.chance * name.amount * kcalPerGram(name)),
+    helpings.map((names, helping) => {
+      const byNames = sum(names.map((name) => name.chance * name.amount * kcalPerGram(name)));
+      const typical = (grams[helping] ?? 0) * TYPICAL_KCAL_PER_GRAM;
+      // The more doubtful the names, the likelier that it is none of them.
+      const doubt = DOUBT_WEIGHT * (1 - (names[0]?.chance ?? 0));
+      return byNames ** (1 - doubt) * typical ** doubt;
+    }),
   );
   const choices = helpings.map((names) =>
-    names.slice(0, (names[0]?.chance ?? 0) < UNSURE_BELOW ? CANDIDATES : 1),
+    names.slice(0, (names[0]?.chance ?? 0) < OPEN_BELOW ? CANDIDATES : 1),
   );
   const costed = menus(choices)
     .filter((menu) => new Set(menu.map((name) => name.foodId)).size === menu.length)

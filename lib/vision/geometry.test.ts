@@ -1,14 +1,17 @@
 import { describe, expect, test } from "vitest";
-import { flat, mask, SIZE } from "../../tests/fixtures/vision";
+import { flat, mask, picture, SIZE } from "../../tests/fixtures/vision";
 import { coverage, extentOf } from "./grid";
 import { findPlate } from "./plate";
-import { findRegions, regionAt } from "./regions";
+import { findRegions, regionAt, withoutNeighbours } from "./regions";
 
-const table = flat([200, 210, 220]);
 const disc = (cx, cy, rx, ry = rx) => mask((x, y) => Math.hypot((x - cx) / rx, (y - cy) / ry) < 1);
 const without = (a, b) => ({ ...a, values: a.values.map((v, i) => Math.max(0, v - b.values[i])) });
+const photoOf = (dish) =>
+  picture(320, 256, (x, y) =>
+    dish.values[(y >> 3) * SIZE.columns + (x >> 3)] ? [200, 210, 220] : [120, 90, 60],
+  );
 const plateOf = (dish, food, heart = [0.5, 0.5]) =>
-  findPlate(table, without(dish, food), food, heart);
+  findPlate(photoOf(dish), without(dish, food), food, heart);
 
 describe("finding the plate", () => {
   const food = disc(20, 16, 5);
@@ -49,6 +52,11 @@ describe("finding the plate", () => {
     expect(plateOf(withFork, food).span).toBeCloseTo(24 / SIZE.columns, 1);
   });
 
+  test("a plate that the model sees, where the picture has no edge, is no plate", () => {
+    const imagined = without(disc(20, 16, 13), food);
+    expect(findPlate(flat([200, 210, 220]), imagined, food, [0.5, 0.5])).toBeUndefined();
+  });
+
   test("food on a bare table has no plate, nor has a close-up that hides the rim", () => {
     expect(plateOf(food, food)).toBeUndefined();
     expect(
@@ -82,6 +90,13 @@ describe("taking food apart", () => {
   test("one food in two heaps is one region, and a garnish is none", () => {
     const kinds = (x, y) => (Math.hypot(x - 20, y - 16) < 1.5 ? 2 : Math.abs(x - 20) < 4 ? 0 : 1);
     expect(findRegions(food, kinship(kinds))).toHaveLength(2);
+  });
+
+  test("a bit of the next plate at the photo's edge is left out, but a close-up that fills it is not", () => {
+    const poking = mask((x, y) => Math.hypot(x - 20, y - 16) < 12 || (x > 37 && y < 6));
+    const closeUp = mask((x) => x < 30);
+    expect(withoutNeighbours(poking)).toEqual(food);
+    expect(withoutNeighbours(closeUp)).toEqual(closeUp);
   });
 
   test("a tap takes the food under it and not its neighbour", () => {

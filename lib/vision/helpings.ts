@@ -17,9 +17,12 @@ export interface Helping {
 }
 
 const MOST_HELPINGS = 4;
-const SAME_FOOD = 0.8;
-/** The log-odds above which food is taken apart, and how far a sure name for the whole raises them. */
-const APART = { above: -2.2, dishWeight: 0.6 };
+const SAME_FOOD = 0.92;
+/**
+ * The log-odds above which food is taken apart. A sure name for the whole raises them, and looking
+ * like the weighed plates, which are nearly all mixed, lowers them.
+ */
+const APART = { above: -2.2, dishWeight: 0.6, familiar: 3 };
 /** A part this sure to be a side food, and at most this share of the food, leaves its dish. */
 const SIDE = { chance: 0.6, share: 0.5 };
 
@@ -83,7 +86,8 @@ export function helpingsIn(observation: Observation, knowledge: Knowledge): read
   // A sure "rice" for the whole plate says nothing against the chicken beside it.
   const composite = name.learned || !knowledge.shapeOf(name.foodId).side;
   const asDish = composite ? APART.dishWeight * (logOdds(name.chance) + 2) : 0;
-  if (observation.several > APART.above + asDish) return withoutRepeats(parts);
+  if (observation.several > APART.above + asDish - APART.familiar * dish.familiarity)
+    return withoutRepeats(parts);
 
   const sides = withoutRepeats(parts.filter((part) => isSideOf(dish, part, knowledge)));
   const mask = mapGrid(dish.mask, (share, cell) =>

@@ -6,7 +6,7 @@ import type { Observation, Patch } from "./observe";
 import { portionsOf, type Weighed } from "./portions";
 import type { Guess, Point, Reading, SeenFood } from "./reading";
 import { type Scale, scaleOf } from "./scale";
-import { cosine, indexOfMost, quantised } from "./vectors";
+import { cosine, indexOfMost, quantised, sum } from "./vectors";
 import { roundedGrams } from "./weighing";
 
 /** The network sees far more food than not in training, so even a small chance of none is telling. */
@@ -59,6 +59,14 @@ export function scaleUnder(
   return scaleOf(plate, shape.contained ? "bowl" : "plate", dish.mask, aspect, knowledge.memory);
 }
 
+/** A wrong name costs calories as a wrong weight does, so doubtful foods widen the range. */
+function rangeOf(foods: readonly SeenFood[], spread: number): Reading["range"] {
+  const weight = sum(foods.map((food) => food.grams));
+  const confidence = sum(foods.map((food) => food.confidence * food.grams)) / weight;
+  const reach = spread * (1.25 - 0.5 * confidence);
+  return { low: Math.exp(-reach), high: Math.exp(reach) };
+}
+
 function repeatedMeal({ dish }: Observation, { memory }: Knowledge): string | undefined {
   const meals = memory.meals ?? [];
   const likeness = meals.map((meal) => cosine(meal.look.vector, dish.look));
@@ -75,13 +83,13 @@ export function interpret(observation: Observation, knowledge: Knowledge): Readi
   }
   const helpings = helpingsIn(observation, knowledge);
   const scale = scaleUnder(helpings, observation, knowledge);
-  const spread = knowledge.calibration.spread[scale ? "measured" : "typical"];
+  const foods = portionsOf(helpings, dish.mask, scale, knowledge)
+    .flatMap((names, index) => (helpings[index] ? [seenFood(helpings[index], names)] : []))
+    .sort((a, b) => b.grams - a.grams);
   return {
     isFood: true,
-    foods: portionsOf(helpings, dish.mask, scale, knowledge)
-      .flatMap((names, index) => (helpings[index] ? [seenFood(helpings[index], names)] : []))
-      .sort((a, b) => b.grams - a.grams),
-    range: { low: Math.exp(-spread), high: Math.exp(spread) },
+    foods,
+    range: rangeOf(foods, knowledge.calibration.spread[scale ? "measured" : "typical"]),
     hints,
     frame: dish.frame,
     plate: scale?.plate,

@@ -32,9 +32,11 @@ export const UNSURE_BELOW = 0.45;
  * One region of a mixed plate is far more often a plain food than a whole dish, and the network is
  * less reliable there: its logits are damped, and plain foods' are raised.
  */
-const PLAIN = { damping: 0.7, bonus: 2 };
+const PLAIN = { damping: 0.55, bonus: 2 };
 /** The least say that this view has over a region of a mixed plate. */
-const PART_SAY = 0.85;
+const PART_SAY = 0.9;
+/** That say falls with the network's confidence to this power, so a sure name stands. */
+const SURE_POWER = 6;
 
 /** The log-odds that a lesson is right: up with likeness, down with the model's own certainty. */
 const LESSON = { alike: 0.47, steepness: 18, deference: 1.3 };
@@ -131,8 +133,10 @@ export function lessonNames(names: readonly Name[], patch: Patch, knowledge: Kno
 /** The names of a patch by the network, the weighed plates and the user's lessons together. */
 export function namesOf(patch: Patch, role: "dish" | "part", knowledge: Knowledge): Name[] {
   const familiar = familiarity(patch, knowledge.calibration.adapter);
-  const plainSay = Math.max(familiar, role === "part" ? PART_SAY : 0);
-  const known = mixed(modelNames(patch, knowledge), plainNames(patch, knowledge), plainSay);
+  const byModel = modelNames(patch, knowledge);
+  const doubt = 1 - (byModel[0]?.chance ?? 0) ** SURE_POWER;
+  const plainSay = doubt * Math.max(familiar, role === "part" ? PART_SAY : 0);
+  const known = mixed(byModel, plainNames(patch, knowledge), plainSay);
   const taught = lessonNames(known, patch, knowledge);
   return ranked(mixed(known, taught.names, taught.say).slice(0, NAMES_KEPT));
 }

@@ -8,15 +8,15 @@ import {
   mapGrid,
   pool,
 } from "./grid";
-import { photoHints } from "./hints";
 import { type Pass, runModel, ZONE } from "./model-pass";
 import type { Frame, Pixels } from "./pixels";
 import { findPlate, type Plate } from "./plate";
+import { photoQuality } from "./quality";
 import type { PhotoHint, Point } from "./reading";
-import { findRegions, regionAt } from "./regions";
+import { findRegions, regionAt, withoutNeighbours } from "./regions";
 import { centredOn, centreSquare, resample } from "./resample";
 import type { ModelRuntime } from "./runtime";
-import { unit, weightedMean } from "./vectors";
+import { clamp, unit, weightedMean } from "./vectors";
 
 /** A patch of food, as the model alone sees it. */
 export interface Patch {
@@ -52,7 +52,7 @@ export const CLOSE_UP_SIDE = 160;
 const PART_SIDE = 128;
 const LESSON_SIDES = [CLOSE_UP_SIDE, 224];
 /** Below these log-odds of several foods, no time is spent on naming parts. */
-const SURELY_ONE = -4.5;
+const SURELY_ONE = -6.5;
 
 function layoutPicture(pixels: Pixels): Pixels {
   const aspect = Math.min(2.5, Math.max(0.4, pixels.width / pixels.height));
@@ -77,7 +77,7 @@ function frameAround(mask: Grid): Frame {
 /** Food by the model's map; where the map finds next to none, the middle of the photo. */
 function foodMask(layout: Pass): Grid {
   const chances = channel(layout.zones, ZONE.food);
-  const mask = mapGrid(chances, (chance) => Math.min(1, Math.max(0, 2 * chance - 0.5)));
+  const mask = withoutNeighbours(mapGrid(chances, (chance) => clamp(2 * chance - 0.5, 0, 1)));
   if (coverage(mask) > 0.004) return mask;
   return mapGrid(mask, (_, cell) => {
     const [x, y] = centreOf(mask, cell);
@@ -113,6 +113,7 @@ export async function observe(runtime: ModelRuntime, pixels: Pixels): Promise<Ob
   const picture = layoutPicture(pixels);
   const layout = await runModel(runtime, picture);
   const food = foodMask(layout);
+  const { hints, blank } = photoQuality(picture);
 
   const dish = await patchOf(runtime, pixels, layout, food, CLOSE_UP_SIDE);
   const square = centreSquare(pixels);
@@ -133,11 +134,11 @@ export async function observe(runtime: ModelRuntime, pixels: Pixels): Promise<Ob
   return {
     aspect: pixels.width / pixels.height,
     dish: { ...dish, logits },
-    foodShare: coverage(channel(layout.zones, ZONE.food)),
+    foodShare: blank ? 0 : coverage(channel(layout.zones, ZONE.food)),
     parts,
     several,
     plate: findPlate(picture, channel(layout.zones, ZONE.dishware), food, deepestPoint(food)),
-    hints: photoHints(picture),
+    hints,
   };
 }
 

@@ -4,6 +4,7 @@ import type { Pixels } from "./pixels";
 import type { Point } from "./reading";
 import { beyondRim, fitRim, ON_RIM, type Rim, rimPoints } from "./rim";
 import { clamp, dot, sum } from "./vectors";
+import { edgeFinder } from "./visible-edge";
 
 /** A plate as measured in the photo, before anything is assumed about its real size. */
 export interface Plate {
@@ -19,7 +20,7 @@ export interface Plate {
 
 const OUTLINE_POINTS = 48;
 /** The share of the rim that must be in view for a plate to count, and for it to count fully. */
-const SEEN = { least: 0.3, plenty: 0.65 };
+const SEEN = { least: 0.3, plenty: 0.55 };
 /** Flatter than this (a tilt of 70°), areas no longer say much. */
 const LEAST_SQUASH = 0.34;
 
@@ -36,13 +37,16 @@ function rimCandidates(dish: Grid, covered: Grid, food: Grid): Point[] {
     .filter(([x, y]) => x > 0.5 && y > 0.5 && x < columns - 0.5 && y < rows - 0.5);
 }
 
-function shareSeen(rim: Rim, edge: readonly Point[]): number {
+/** The share of the rim at which the model's map and the picture both show an edge. */
+function shareSeen(rim: Rim, edge: readonly Point[], pixels: Pixels, food: Grid): number {
+  const inPhoto = ([x, y]: Point): Point => [x / food.columns, y / food.rows];
+  const hasEdge = edgeFinder(pixels, food, inPhoto([rim.x, rim.y]));
   const beyond = beyondRim(rim);
   const hits = edge.filter((point) => Math.abs(beyond(point)) < ON_RIM);
   const seen = rimPoints(rim, OUTLINE_POINTS).filter(([x, y]) =>
     hits.some((hit) => Math.hypot(hit[0] - x, hit[1] - y) < 1.5 * ON_RIM),
   );
-  return seen.length / OUTLINE_POINTS;
+  return seen.map(inPhoto).filter(hasEdge).length / OUTLINE_POINTS;
 }
 
 function meanColour({ data, width, height }: Pixels, mask: Grid): PlateLook["colour"] {
@@ -81,7 +85,7 @@ export function findPlate(
     const [x, y] = centreOf(dishware, cell);
     return share > 0.7 && beyond([x * columns, y * rows]) < 0 ? share : 0;
   });
-  const seen = shareSeen(rim, edge);
+  const seen = shareSeen(rim, edge, pixels, food);
   const longer = Math.max(rim.across, rim.down);
   const squash = Math.min(rim.across, rim.down) / longer;
   const holdsFood = beyond([heart[0] * columns, heart[1] * rows]) < 0;

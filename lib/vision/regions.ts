@@ -1,4 +1,13 @@
-import { cellAt, centreOf, channel, connectedTo, type Grid, mapGrid, smoothed } from "./grid";
+import {
+  cellAt,
+  centreOf,
+  channel,
+  connectedTo,
+  coverage,
+  type Grid,
+  mapGrid,
+  smoothed,
+} from "./grid";
 import type { Point } from "./reading";
 import type { Tensor } from "./runtime";
 import { dot, indexOfMost, unit, weightedMean } from "./vectors";
@@ -9,6 +18,9 @@ const MOST_REGIONS = 6;
 /** Anything smaller than this share of the food is a garnish, and joins its nearest kin. */
 const SMALLEST_SHARE = 0.04;
 const SEEDS = 48;
+
+/** A heap that the frame cuts off, and is under this share of the food, is on another plate. */
+const NEIGHBOUR_SHARE = 0.12;
 
 const SPOT_KIN = 0.88;
 /** A tapped food reaches at least, and at most, this many cells from the finger. */
@@ -43,6 +55,23 @@ function clusterHearts(vectors: readonly Float32Array[]): Float32Array[] {
     left = left.filter((vector) => !members.has(vector));
   }
   return hearts;
+}
+
+/** The food, less what pokes in from the plates beside it. */
+export function withoutNeighbours(food: Grid): Grid {
+  const { columns, rows } = food;
+  const small = NEIGHBOUR_SHARE * coverage(food);
+  const unvisited = food.values.slice();
+  let kept = food;
+  for (const cell of unvisited.keys()) {
+    const atFrame = (cell + 1) % columns < 2 || cell < columns || cell >= (rows - 1) * columns;
+    if (!atFrame || (unvisited[cell] ?? 0) <= 0.5) continue;
+    const heap = connectedTo(food, cell);
+    for (const [other, inside] of heap.values.entries()) if (inside) unvisited[other] = 0;
+    if (coverage(heap) < small)
+      kept = mapGrid(kept, (share, other) => (heap.values[other] ? 0 : share));
+  }
+  return kept;
 }
 
 /** Shares the food out into one mask a food. */

@@ -11,6 +11,8 @@ import { fitDepths, fitHeft, namedPlate } from "./weighing-fit";
 export const RANGE_HOLDS = 0.8;
 const INNER_FOLDS = 4;
 
+type Kind = keyof Calibration["spread"];
+
 /** What the user would be shown for a photo. */
 export function answerTo(seen: Observation, knowledge: Knowledge) {
   const { foods, range } = interpret(seen, knowledge);
@@ -54,18 +56,30 @@ export function calibrate(plates: readonly WeighedPlate[], knowledge: Knowledge)
       heft: heftFrom(inner.filter((other) => other !== fold)),
     });
     return fold.held.map(({ seen, kcal }) => {
-      const miss = (photo: Observation) =>
-        Math.abs(Math.log(kcal / answerTo(photo, stranger).kcal));
-      return { measured: miss(seen), typical: miss({ ...seen, plate: undefined }) };
+      const miss = (photo: Observation, kind: Kind) => {
+        const answer = answerTo(photo, stranger);
+        const widening = Math.log(answer.high / answer.kcal) / calibration.spread[kind];
+        return { off: Math.log(kcal / answer.kcal), widening: widening || 1 };
+      };
+      return {
+        measured: miss(seen, "measured"),
+        typical: miss({ ...seen, plate: undefined }, "typical"),
+      };
     });
   });
-  const spreadOf = (kind: "measured" | "typical") =>
-    Number(
-      quantile(
-        misses.map((miss) => miss[kind]),
-        RANGE_HOLDS,
-      ).toFixed(3),
-    );
+  const spreadOf = (kind: Kind) => {
+    const rows = misses.map((miss) => miss[kind]);
+    // The canteen's portions all run smaller than usual ones, which says nothing of other meals.
+    const bias =
+      kind === "typical"
+        ? quantile(
+            rows.map(({ off }) => off),
+            0.5,
+          )
+        : 0;
+    const reaches = rows.map(({ off, widening }) => Math.abs(off - bias) / widening);
+    return Number(quantile(reaches, RANGE_HOLDS).toFixed(3));
+  };
   return {
     ...calibration,
     spread: { measured: spreadOf("measured"), typical: spreadOf("typical") },

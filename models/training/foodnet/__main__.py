@@ -8,6 +8,7 @@ import cv2
 from foodnet.dishes import train_dishes
 from foodnet.export import export
 from foodnet.heads import fit_heads
+from foodnet.layout import train_layout
 from foodnet.outline import outline
 from foodnet.places import MODELS, TEST_PHOTOS
 from foodnet.plates import train_plates
@@ -25,6 +26,7 @@ STEPS = {
     "dishes": train_dishes,
     "plates": train_plates,
     "heads": fit_heads,
+    "layout": train_layout,
     "export": export,
     "calibrate": calibrate,
 }

@@ -102,14 +102,17 @@ class Composer:
         count = random.choices(range(6), [1, 9, 7, 9, 5, 2])[0]
         foods = random.choices(self.foods, self.alone if count == 1 else self.together, k=count)
         squash, start = np.array([1, plate.squash], np.float32), random.uniform(0, math.tau)
+        # A few bites on a bare plate, or the network learns that a plate's middle is always food.
+        sparse = random.random() < 0.25
         for index, food in enumerate(foods):
             angle = start + math.tau * (index + random.gauss(0, 0.1)) / count
-            offset = 0 if count == 1 else plate.radius * random.uniform(0.3, 0.5)
+            offset = 0 if count == 1 and not sparse else plate.radius * random.uniform(0.3, 0.5)
             at = np.array([plate.x, plate.y]) + offset * squash * [math.cos(angle), math.sin(angle)]
             size = plate.radius * (
                 random.uniform(0.7, 1.7) if count == 1 else random.uniform(0.8, 1.7) / count**0.45
             )
-            if count == 1 and plate.bowl and plated:
+            size *= random.uniform(0.25, 0.6) if sparse else 1
+            if count == 1 and plate.bowl and plated and not sparse:
                 filling = _heap(random.choice(self.heaps[food]), ragged=random.random() < 0.3)
                 _drop(
                     scene,

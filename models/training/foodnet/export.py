@@ -64,8 +64,8 @@ def _known_answer(model: bytes) -> dict[str, list[float]]:
     }
 
 
-def export(stage: str = "heads") -> None:
-    network, _ = checkpoint.restore(stage)
+def export() -> None:
+    network, _ = checkpoint.restore("layout")
     weights = torch.load(CHECKPOINTS / "embedder.pt")
     embedder = nn.Linear(*weights["weight"].shape[::-1])
     embedder.load_state_dict(weights)

@@ -1,4 +1,4 @@
-"""The last stage, on fixed features: the embedding, and the dishes that the backbone never saw."""
+"""On fixed features: the embedding, and the dishes that the backbone never saw."""
 
 from dataclasses import dataclass
 
@@ -13,6 +13,7 @@ from foodnet.network import FEATURES, Network
 from foodnet.places import CHECKPOINTS
 
 EMBEDDING = 192
+SAMPLES = 6400
 # How far the spread within a food is evened out; fully whitened, noise would drown the signal.
 SHRINKAGE = 8.0
 
@@ -71,19 +72,19 @@ def fit_unseen(network: Network, samples: list[Sample]) -> None:
         network.classifier.bias[known:] = bias - weight @ mean
 
 
-def fit_heads(stage: str = "plates", count: int = 6400) -> None:
+def fit_heads() -> None:
     library = load_library()
     labels = [*library.labels, *UNSEEN]
-    network, _ = checkpoint.restore(stage, labels)
+    network, _ = checkpoint.restore("plates", labels)
     network.eval()
     seen = [example for example in library.examples if not example.photo.held_out]
     unseen = [example for example in library.unseen if not example.photo.held_out]
-    sharp = _sample(network, Deck(seen, labels, blurred=False), count, 160)
+    sharp = _sample(network, Deck(seen, labels, blurred=False), SAMPLES, 160)
     torch.save(fit_embedder(sharp), CHECKPOINTS / "embedder.pt")
     others = [
-        _sample(network, Deck(seen, labels, blurred=True), count, 128),
-        _sample(network, Deck(unseen, labels, blurred=True), count, 128),
-        _sample(network, Deck(unseen, labels, blurred=False), count // 16, 160),
+        _sample(network, Deck(seen, labels, blurred=True), SAMPLES, 128),
+        _sample(network, Deck(unseen, labels, blurred=True), SAMPLES, 128),
+        _sample(network, Deck(unseen, labels, blurred=False), SAMPLES // 16, 160),
     ]
     fit_unseen(network, [sharp, *others])
     checkpoint.save("heads", network, 0)

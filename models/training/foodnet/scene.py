@@ -17,6 +17,8 @@ SIDE = 256
 # A pixel's zone is a set of bits, since a label often rules out only some of the three.
 ON_TABLE, ON_DISHWARE, ON_FOOD = 1 << BACKGROUND, 1 << DISHWARE, 1 << FOOD
 ANYWHERE = ON_TABLE | ON_DISHWARE | ON_FOOD
+# These leave some foods on a plate without a box.
+LOOSELY_BOXED = {"lunch-plates", "pakistani"}
 
 
 @dataclass
@@ -51,6 +53,8 @@ def _labelled(outlined: Outlined) -> Scene:
         plate = stretched(outlined.dishware_png)
         zones[~plate] = ON_TABLE
         zones[plate] = ON_DISHWARE
+    if outlined.photo.source in LOOSELY_BOXED:
+        zones[zones != ON_TABLE] |= ON_FOOD
     scene = Scene(image, zones, np.zeros_like(zones), [])
     if not outlined.exhaustive:
         # The teacher misses bits of food, so what it leaves of a box proves nothing.

@@ -17,7 +17,7 @@ from foodnet.outline import Outlined, load_outlined
 from foodnet.photo import Image, decode, encode
 from foodnet.scene import Scene, real_scene, whole_scene
 
-OUTLINED_SHARE, WHOLE_SHARE = 0.33, 0.25
+OUTLINED_SHARE, WHOLE_SHARE = 0.33, 0.15
 # These box only some of the produce in a photo, so their scenes would call the rest "not food".
 PARTLY_BOXED = {"produce-boxes", "ingredients"}
 SMALLEST_NAMED = 0.012

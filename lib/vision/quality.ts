@@ -6,6 +6,8 @@ const DARK_BELOW = 70;
 /** In a blurred photo even the strongest edges bend less than this share of their slope. */
 const BLURRED_BELOW = 0.33;
 
+const BLANK_BELOW = 6;
+
 /** The value that `share` of the counted values lie below. */
 function percentile(counts: Uint32Array, share: number): number {
   let left = share * counts.reduce((total, count) => total + count, 0);
@@ -16,8 +18,15 @@ function percentile(counts: Uint32Array, share: number): number {
   return counts.length;
 }
 
-/** Why a photo may be read badly. It expects the picture at the size that the model sees it. */
-export function photoHints({ data, width, height }: Pixels): PhotoHint[] {
+interface Quality {
+  /** Why the photo may be read badly. */
+  readonly hints: readonly PhotoHint[];
+  /** It has no edge at all, like a wall or a covered lens. */
+  readonly blank: boolean;
+}
+
+/** Expects the picture at the size that the model sees it. */
+export function photoQuality({ data, width, height }: Pixels): Quality {
   const levels = new Uint32Array(256);
   const slopes = new Uint32Array(512);
   const bends = new Uint32Array(1024);
@@ -36,7 +45,9 @@ export function photoHints({ data, width, height }: Pixels): PhotoHint[] {
       count(bends, Math.abs(left + right - 2 * green(i)) + Math.abs(above + below - 2 * green(i)));
     }
   }
+  const blank = percentile(slopes, 0.999) < BLANK_BELOW;
   // Noise hides blur in the dark, and more light is the cure for both.
-  if (percentile(levels, 0.95) < DARK_BELOW) return ["dark"];
-  return percentile(bends, 0.99) < BLURRED_BELOW * percentile(slopes, 0.99) ? ["blurred"] : [];
+  if (percentile(levels, 0.95) < DARK_BELOW) return { hints: ["dark"], blank };
+  const blurred = percentile(bends, 0.99) < BLURRED_BELOW * percentile(slopes, 0.99);
+  return { hints: blurred ? ["blurred"] : [], blank };
 }
