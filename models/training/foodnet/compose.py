@@ -58,7 +58,7 @@ def _drop(
     warp[:, 2] += at - corner
     placed = cv2.warpAffine(piece, warp, tuple(far - corner)).astype(np.float32)
     window = np.s_[corner[1] : far[1], corner[0] : far[0]]
-    cover = np.clip(placed[..., 3] / 128 - 1, 0, 1)
+    cover = np.clip(placed[..., 3] / 128 - 1, 0, 1).astype(np.float32)
     tableware.cast_shadow(canvas[window], cover, 3)
     tableware.blend(canvas[window], placed[..., :3], cover)
     scene.zones[window][cover > 0.5] = ON_FOOD
@@ -145,4 +145,4 @@ class Composer:
         for _ in range(pieces):
             piece[..., :3] = relight(np.ascontiguousarray(piece[..., :3]), 0.3)
             scatter = tableware.RANDOM.uniform(-0.36, 0.36, 2) * size * (pieces > 1)
-            _drop(scene, canvas, piece, food, at + scatter, size / pieces**0.4)
+            _drop(scene, canvas, piece, food, at + scatter.astype(np.float32), size / pieces**0.4)

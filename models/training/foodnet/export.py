@@ -71,7 +71,7 @@ def export() -> None:
     embedder.load_state_dict(weights)
     file = io.BytesIO()
     torch.onnx.export(
-        Shipped(network, embedder).to(memory_format=torch.contiguous_format).eval(),  # type: ignore[call-overload]
+        Shipped(network, embedder).to(memory_format=torch.contiguous_format).eval(),
         (torch.zeros(1, 3, 128, 128),),
         file,  # type: ignore[arg-type]
         input_names=["pixels"],

@@ -60,7 +60,7 @@ class Network(nn.Module):
         #: Whether the picture holds separate foods rather than one dish.
         self.several = nn.Linear(FEATURES, 1)
         self.decoder = Decoder()
-        self.to(memory_format=torch.channels_last)  # type: ignore[call-overload]
+        self.to(memory_format=torch.channels_last)
 
     def forward(self, pixels: Tensor) -> Tensor:
         """Logits for each whole picture."""

@@ -43,7 +43,7 @@ def _roundness(hull: Image) -> float:
     free = outline[((outline > 1) & (outline < MASK_SIDE - 2)).all(axis=1)]
     if len(free) < max(20, 0.45 * len(outline)):
         return 0
-    ellipse = cv2.ellipse(np.zeros_like(hull), cv2.fitEllipse(free), 1, -1)
+    ellipse = cv2.ellipse(np.zeros_like(hull), cv2.fitEllipse(free), 1, -1).astype(np.uint8)
     return float((ellipse & hull).sum() / (ellipse | hull).sum())
 
 

@@ -49,14 +49,14 @@ class Teacher:
         self.embedding = torch.empty(0)
 
     @torch.no_grad()
-    @torch.autocast("cpu", torch.bfloat16)
     def look_at(self, image: Image) -> None:
         pixels = torch.from_numpy(resize(image, SIDE, SIDE)).permute(2, 0, 1)[None]
         encoder = self.sam.image_encoder
-        x = encoder.patch_embed((pixels - self.sam.pixel_mean) / self.sam.pixel_std)
-        for layer in encoder.layers:
-            x = layer(x)
-        self.embedding = encoder.neck(x.view(1, SIDE // 16, SIDE // 16, -1).permute(0, 3, 1, 2))
+        with torch.autocast("cpu", torch.bfloat16):
+            x = encoder.patch_embed((pixels - self.sam.pixel_mean) / self.sam.pixel_std)
+            for layer in encoder.layers:
+                x = layer(x)
+            self.embedding = encoder.neck(x.view(1, SIDE // 16, SIDE // 16, -1).permute(0, 3, 1, 2))
 
     def in_boxes(self, boxes: Floats) -> NDArray[np.bool_]:
         """One mask a box; boxes are fractions of the picture."""
