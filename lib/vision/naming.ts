@@ -39,7 +39,7 @@ const PART_SAY = 0.9;
 const SURE_POWER = 6;
 
 /** The log-odds that a lesson is right: up with likeness, down with the model's own certainty. */
-const LESSON = { alike: 0.47, steepness: 18, deference: 1.3 };
+const LESSON = { alike: 0.56, steepness: 18, deference: 1.3 };
 
 /** The likeliest names first, with their chances summing to one. */
 export function ranked(names: readonly Name[]): Name[] {

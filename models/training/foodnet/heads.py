@@ -6,7 +6,7 @@ import torch
 from torch import Tensor
 
 from foodnet import checkpoint
-from foodnet.examples import Deck
+from foodnet.examples import Deck, Example, label_rows
 from foodnet.library import UNSEEN, load_library
 from foodnet.losses import naming_loss
 from foodnet.network import FEATURES, Network
@@ -14,6 +14,7 @@ from foodnet.places import CHECKPOINTS
 
 EMBEDDING = 192
 SAMPLES = 6400
+PRIOR = 0.55
 # How far the spread within a food is evened out; fully whitened, noise would drown the signal.
 SHRINKAGE = 8.0
 
@@ -72,6 +73,15 @@ def fit_unseen(network: Network, samples: list[Sample]) -> None:
         network.classifier.bias[known:] = bias - weight @ mean
 
 
+@torch.no_grad()
+def restore_prior(network: Network, examples: list[Example]) -> None:
+    """Training favours no label, which lets those with a few photos crowd the five best guesses."""
+    rows = label_rows([example.labels for example in examples], network.labels).float()
+    counts = (rows / rows.sum(1, keepdim=True)).sum(0)
+    prior = PRIOR * (counts.clamp(max=1000) + 20).log()
+    network.classifier.bias += prior - prior.mean()
+
+
 def fit_heads() -> None:
     library = load_library()
     labels = [*library.labels, *UNSEEN]
@@ -87,4 +97,5 @@ def fit_heads() -> None:
         _sample(network, Deck(unseen, labels, blurred=False), SAMPLES // 16, 160),
     ]
     fit_unseen(network, [sharp, *others])
+    restore_prior(network, seen + unseen)
     checkpoint.save("heads", network, 0)
