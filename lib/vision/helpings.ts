@@ -22,7 +22,7 @@ const SAME_FOOD = 0.92;
  * The log-odds above which food is taken apart. A sure name for the whole raises them, and looking
  * like the weighed plates, which are nearly all mixed, lowers them.
  */
-const APART = { above: -2.2, dishWeight: 0.6, familiar: 3 };
+const APART = { above: -2.2, dishWeight: 0.6, familiar: 1.2 };
 /** A part this sure to be a side food, and at most this share of the food, leaves its dish. */
 const SIDE = { chance: 0.6, share: 0.5 };
 

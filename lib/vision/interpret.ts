@@ -9,8 +9,7 @@ import { type Scale, scaleOf } from "./scale";
 import { cosine, indexOfMost, quantised, sum } from "./vectors";
 import { roundedGrams } from "./weighing";
 
-/** The network sees far more food than not in training, so even a small chance of none is telling. */
-const NO_FOOD = { chance: 0.01, share: 0.006 };
+const NO_FOOD = { chance: 0.5, share: 0.006 };
 const ALTERNATIVES = 4;
 /** Two photos whose looks agree above this show the same meal. */
 const SAME_MEAL = 0.8;

@@ -35,11 +35,13 @@ export const UNSURE_BELOW = 0.45;
 const PLAIN = { damping: 0.55, bonus: 2 };
 /** The least say that this view has over a region of a mixed plate. */
 const PART_SAY = 0.9;
+/** It has none over a whole dish that is less like the weighed plates than this. */
+const STRANGE_BELOW = 0.3;
 /** That say falls with the network's confidence to this power, so a sure name stands. */
 const SURE_POWER = 6;
 
 /** The log-odds that a lesson is right: up with likeness, down with the model's own certainty. */
-const LESSON = { alike: 0.56, steepness: 18, deference: 1.3 };
+const LESSON = { alike: 0.52, steepness: 18, deference: 1.3 };
 
 /** The likeliest names first, with their chances summing to one. */
 export function ranked(names: readonly Name[]): Name[] {
@@ -65,8 +67,9 @@ export function mixed(first: readonly Name[], second: readonly Name[], say: numb
   return ranked([...scaled(first, 1 - say), ...scaled(second, say)]);
 }
 
+/** That label's logit is log-odds of its own, and no rival of the others. */
 export function chanceOfNoFood(patch: Patch, { labels }: Knowledge): number {
-  return softmax(patch.logits, TEMPERATURE)[labels.indexOf(NOT_FOOD)] ?? 0;
+  return sigmoid(patch.logits[labels.indexOf(NOT_FOOD)] ?? 0);
 }
 
 /** What the network alone calls a patch, given that it is food. */
@@ -135,7 +138,8 @@ export function namesOf(patch: Patch, role: "dish" | "part", knowledge: Knowledg
   const familiar = familiarity(patch, knowledge.calibration.adapter);
   const byModel = modelNames(patch, knowledge);
   const doubt = 1 - (byModel[0]?.chance ?? 0) ** SURE_POWER;
-  const plainSay = doubt * Math.max(familiar, role === "part" ? PART_SAY : 0);
+  const dishSay = Math.max(0, (familiar - STRANGE_BELOW) / (1 - STRANGE_BELOW));
+  const plainSay = doubt * (role === "part" ? Math.max(familiar, PART_SAY) : dishSay);
   const known = mixed(byModel, plainNames(patch, knowledge), plainSay);
   const taught = lessonNames(known, patch, knowledge);
   return ranked(mixed(known, taught.names, taught.say).slice(0, NAMES_KEPT));

@@ -47,6 +47,12 @@ export async function newFoodFigures(
     const taught = { ...untaught, memory: { lessons } };
     return {
       right: shareOf(questions, (dish) => firstFood(dish, taught)?.foodId === ownId(dish.foodId)),
+      listed: shareOf(questions, (dish) => {
+        const food = firstFood(dish, taught);
+        return [food, ...(food?.alternatives ?? [])].some(
+          (guess) => guess?.foodId === ownId(dish.foodId),
+        );
+      }),
       others: accuracy(taught),
     };
   });
@@ -59,6 +65,12 @@ export async function newFoodFigures(
       trivial: 0,
       target: { least: 0.65 },
       better: "higher",
+    },
+    {
+      key: "newFoodsInFive",
+      title: "  among five",
+      value: mean(rounds.map((round) => round.listed)),
+      trivial: 0,
     },
     {
       key: "newFoodsCost",

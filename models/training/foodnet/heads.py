@@ -1,15 +1,18 @@
-"""On fixed features: the embedding, and the dishes that the backbone never saw."""
+"""On fixed features: the embedding, the dishes that the backbone never saw, and "not food"."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import torch
 from torch import Tensor
+from torch.nn import functional as F
 
 from foodnet import checkpoint
 from foodnet.examples import Deck, Example, label_rows
 from foodnet.library import UNSEEN, load_library
 from foodnet.losses import naming_loss
 from foodnet.network import FEATURES, Network
+from foodnet.photo import NOT_FOOD
 from foodnet.places import CHECKPOINTS
 
 EMBEDDING = 192
@@ -45,6 +48,27 @@ def fit_embedder(sample: Sample) -> dict[str, Tensor]:
     return {"weight": weight, "bias": -weight @ mean}
 
 
+def _fit_rows(
+    network: Network, rows: slice, features: Tensor, loss: Callable[[Tensor], Tensor], decay: float
+) -> None:
+    """Replaces rows of the classifier by those whose logits minimise `loss`."""
+    count, mean = len(network.labels[rows]), features.mean(0)
+    weight = torch.zeros(count, FEATURES, requires_grad=True)
+    bias = torch.zeros(count, requires_grad=True)
+    optimiser = torch.optim.LBFGS([weight, bias], max_iter=80, line_search_fn="strong_wolfe")
+
+    def total() -> Tensor:
+        optimiser.zero_grad()
+        value = loss((features - mean) @ weight.T + bias) + decay * weight.square().sum()
+        torch.autograd.backward(value)
+        return value
+
+    optimiser.step(total)  # type: ignore[no-untyped-call]
+    with torch.no_grad():
+        network.classifier.weight[rows] = weight
+        network.classifier.bias[rows] = bias - weight @ mean
+
+
 def fit_unseen(network: Network, samples: list[Sample]) -> None:
     """Fits the classifier's rows for the unseen dishes, and leaves the other rows as they are."""
     features, right = (
@@ -53,24 +77,34 @@ def fit_unseen(network: Network, samples: list[Sample]) -> None:
     )
     shares = (right / right.sum(1, keepdim=True)).sum(0) + 1
     known = len(network.labels) - len(UNSEEN)
-    mean = features.mean(0)
     with torch.no_grad():
         fixed = network.classifier(features)[:, :known]
-    weight = torch.zeros(len(UNSEEN), FEATURES, requires_grad=True)
-    bias = torch.zeros(len(UNSEEN), requires_grad=True)
-    optimiser = torch.optim.LBFGS([weight, bias], max_iter=80, line_search_fn="strong_wolfe")
 
-    def loss() -> Tensor:
-        optimiser.zero_grad()
-        logits = torch.cat([fixed, (features - mean) @ weight.T + bias], 1) + shares.log()
-        total = naming_loss(logits, right).mean() + 4e-4 * weight.square().sum()
-        torch.autograd.backward(total)
-        return total
+    def loss(logits: Tensor) -> Tensor:
+        return naming_loss(torch.cat([fixed, logits], 1) + shares.log(), right).mean()
 
-    optimiser.step(loss)  # type: ignore[no-untyped-call]
-    with torch.no_grad():
-        network.classifier.weight[known:] = weight
-        network.classifier.bias[known:] = bias - weight @ mean
+    _fit_rows(network, slice(known, None), features, loss, decay=4e-4)
+
+
+def fit_refusal(network: Network, examples: list[Example]) -> None:
+    """Makes the "not food" row a logistic regression of its own, on as much other stuff as food."""
+    other = [example for example in examples if example.labels == (NOT_FOOD,)]
+    food = [example for example in examples if example.labels != (NOT_FOOD,)]
+    decks = [Deck(kind, network.labels, blurred=False) for kind in (other, food)]
+    features = torch.cat(
+        [
+            _sample(network, deck, SAMPLES // 4, side).features
+            for deck in decks
+            for side in (128, 192)
+        ]
+    )
+    is_other = (torch.arange(len(features)) < len(features) / 2).float()
+
+    def loss(logits: Tensor) -> Tensor:
+        return F.binary_cross_entropy_with_logits(logits[:, 0], is_other)
+
+    row = network.labels.index(NOT_FOOD)
+    _fit_rows(network, slice(row, row + 1), features, loss, decay=2e-3)
 
 
 @torch.no_grad()
@@ -98,4 +132,5 @@ def fit_heads() -> None:
     ]
     fit_unseen(network, [sharp, *others])
     restore_prior(network, seen + unseen)
+    fit_refusal(network, seen)
     checkpoint.save("heads", network, 0)
