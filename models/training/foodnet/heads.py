@@ -113,7 +113,7 @@ def restore_prior(network: Network, examples: list[Example]) -> None:
     rows = label_rows([example.labels for example in examples], network.labels).float()
     counts = (rows / rows.sum(1, keepdim=True)).sum(0)
     prior = PRIOR * (counts.clamp(max=1000) + 20).log()
-    network.classifier.bias += prior - prior.mean()
+    network.classifier.bias.add_(prior - prior.mean())
 
 
 def fit_heads() -> None:
