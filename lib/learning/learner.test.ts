@@ -34,10 +34,10 @@ const eyesOf = ({ modelVersion, lookOf }) => ({
   },
 });
 
-const oranges = await readFile(foodPhoto("orange"));
+const apples = await readFile(foodPhoto("apple"));
 const anotherPhotoOf = async (jpeg) =>
   decodePhoto(await sharp(jpeg).flop().modulate({ brightness: 1.06 }).jpeg().toBuffer());
-const yuzu = food("sr:yuzu");
+const quince = food("sr:quince");
 
 /** Photographs something, removes whatever the model saw but the first food, and names that. */
 async function teach(store, mealId, jpeg, eaten, reader = recogniser) {
@@ -62,10 +62,10 @@ test("a food named once is known in its next photo, and spoils no other", async 
   const { store, time } = emptyStore();
   const learner = new Learner(store, eyesOf(recogniser));
   await learner.study();
-  await teach(store, "first", oranges, yuzu);
-  const again = await anotherPhotoOf(oranges);
+  await teach(store, "first", apples, quince);
+  const again = await anotherPhotoOf(apples);
   expect(await readWith(learner, again)).toMatchObject({
-    foods: [{ foodId: yuzu.id, learned: true }],
+    foods: [{ foodId: quince.id, learned: true }],
     repeats: "first",
   });
 
@@ -76,20 +76,25 @@ test("a food named once is known in its next photo, and spoils no other", async 
   });
 
   time.now += 1000;
-  await teach(store, "second", oranges, yuzu);
+  await teach(store, "second", apples, quince);
   expect((await learner.recollection()).memory.meals.map(({ id }) => id)).toEqual([
     "second",
     "second",
   ]);
   await forget(store, () => true);
-  expect((await readWith(learner, again)).foods[0].foodId).not.toBe(yuzu.id);
+  expect((await readWith(learner, again)).foods[0].foodId).not.toBe(quince.id);
 });
 
 test("the user's own food is learned from a photo taken for no food, while it exists", async () => {
-  // With these two labels swapped, the model is sure that bananas are not food.
-  const swaps = { banana: NOT_FOOD, [NOT_FOOD]: "banana" };
-  const labels = model.manifest.labels.map((name) => swaps[name] ?? name);
-  const blind = createRecogniser({ ...model, manifest: { ...model.manifest, labels } });
+  // The real model, but sure that nothing is food.
+  const row = model.manifest.labels.indexOf(NOT_FOOD);
+  const run = async (pixels) => {
+    const outputs = await model.runtime.run(pixels);
+    const { data, dims } = outputs.logits;
+    data.fill(9, row * dims[2] * dims[3], (row + 1) * dims[2] * dims[3]);
+    return outputs;
+  };
+  const blind = createRecogniser({ ...model, runtime: { run } });
   const { store } = emptyStore();
   const learner = new Learner(store, eyesOf(blind));
   const bananas = await readFile(foodPhoto("banana"));
@@ -104,18 +109,18 @@ test("the user's own food is learned from a photo taken for no food, while it ex
 
 test("after a model update, looks are renewed from the lessons' own pictures", async () => {
   const { store } = emptyStore();
-  await teach(store, "m", oranges, yuzu);
+  await teach(store, "m", apples, quince);
   await new Learner(store, eyesOf(recogniser)).study();
   await store.run((database) => database.photos.where({ recordId: "m" }).delete());
   const clocks = () => store.run((database) => database.records.orderBy("clock").keys());
   const before = await clocks();
 
   const learner = new Learner(store, eyesOf(updated));
-  const again = await anotherPhotoOf(oranges);
-  expect((await readWith(learner, again, updated)).foods[0].foodId).not.toBe(yuzu.id);
+  const again = await anotherPhotoOf(apples);
+  expect((await readWith(learner, again, updated)).foods[0].foodId).not.toBe(quince.id);
   await learner.study();
   expect(await readWith(learner, again, updated)).toMatchObject({
-    foods: [{ foodId: yuzu.id }],
+    foods: [{ foodId: quince.id }],
     repeats: "m",
   });
   expect(await clocks()).toEqual(before);
@@ -123,7 +128,7 @@ test("after a model update, looks are renewed from the lessons' own pictures", a
 
 test("a lesson forgotten while its look is being worked out stays forgotten", async () => {
   const { store } = emptyStore();
-  await teach(store, "m", oranges, yuzu);
+  await teach(store, "m", apples, quince);
   const eyes = eyesOf(recogniser);
   const lookOf = (picture) => forget(store, () => true).then(() => eyes.lookOf(picture));
   await new Learner(store, { ...eyes, lookOf }).study();
