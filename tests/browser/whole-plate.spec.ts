@@ -99,19 +99,19 @@ test("a corrected name is recognised in the next photo, until it is forgotten", 
   page,
   pickPhoto,
 }) => {
-  const oranges = sharp(foodPhoto("orange"));
-  const again = await oranges.clone().flop().modulate({ brightness: 1.06 }).toBuffer();
+  const apples = sharp(foodPhoto("apple"));
+  const again = await apples.clone().flop().modulate({ brightness: 1.06 }).toBuffer();
   const first = foodsOf(page).first();
   await page.goto("/en");
-  await photograph(page, pickPhoto, await oranges.toBuffer());
+  await photograph(page, pickPhoto, await apples.toBuffer());
   await open(first);
   await button(page, "Something else").click();
   // One of USDA's foods, which the model has no label for.
-  await pickFood(page, "Oranges, raw, Florida");
+  await pickFood(page, "Apples, raw, gala, with skin");
   await save(page);
 
   await photograph(page, pickPhoto, again);
-  await expect(headingOf(first)).toContainText(/Florida.*learned/);
+  await expect(headingOf(first)).toContainText(/gala.*learned/);
   await save(page);
 
   await page.getByRole("link", { name: "Me", exact: true }).click();
@@ -119,14 +119,14 @@ test("a corrected name is recognised in the next photo, until it is forgotten", 
   const foods = page.getByRole("region", { name: "Foods" });
   await expect(foods.getByRole("listitem").locator("img")).toBeVisible();
   await expectAccessible(page);
-  await foods.getByRole("button", { name: /^Forget: Oranges/ }).click();
+  await foods.getByRole("button", { name: /^Forget: Apples/ }).click();
   await expect(foods).toBeHidden();
   await button(page, "Undo").click();
-  await expect(foods).toContainText("Florida");
+  await expect(foods).toContainText("gala");
 
   await button(page, "Forget everything").click();
   await button(page, "Yes, forget it all").click();
   await expect(page.getByText("Nothing learned yet")).toBeVisible();
   await photograph(page, pickPhoto, again);
-  await expect(headingOf(first)).not.toContainText("Florida");
+  await expect(headingOf(first)).not.toContainText("gala");
 });
