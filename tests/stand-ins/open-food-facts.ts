@@ -28,7 +28,8 @@ export const PRODUCTS: Record<string, Record<string, unknown>> = {
 };
 
 /** The stand-in's address when the app is served on `appPort`. */
-export const standInUrl = (appPort: number) => `http://127.0.0.1:${appPort + 1000}`;
+// 1000 would make the default 4190, a port that `fetch` refuses.
+export const standInUrl = (appPort: number) => `http://127.0.0.1:${appPort + 1001}`;
 
 /** Answers as version 2 of the API does. Setting `failure` makes it answer with that instead. */
 export async function openFoodFactsStandIn(port = 0) {
