@@ -27,8 +27,7 @@ export const PRODUCTS: Record<string, Record<string, unknown>> = {
   "96385074": { product_name: "Cinnamon", nutriments: {} },
 };
 
-/** The stand-in's address when the app is served on `appPort`. */
-// 1000 would make the default 4190, a port that `fetch` refuses.
+/** Its address beside the app's. 1000 above the default would be 4190, which `fetch` refuses. */
 export const standInUrl = (appPort: number) => `http://127.0.0.1:${appPort + 1001}`;
 
 /** Answers as version 2 of the API does. Setting `failure` makes it answer with that instead. */
